@@ -1,0 +1,5 @@
+/** Satellites, signals, time scales, geodesy and what a receiver measured. */
+@NullMarked
+package org.ionoflow.gnss;
+
+import org.jspecify.annotations.NullMarked;
