@@ -1,0 +1,76 @@
+package org.ionoflow.settings;
+
+import java.util.List;
+import java.util.Locale;
+import org.ionoflow.gnss.Geodetic;
+import org.jspecify.annotations.Nullable;
+
+/** Which products are made, when, and under what names. */
+public final class ProductSettings {
+    private static final Key<Boolean> MAPS = new Key<>("map.enabled", "true", Values::flag);
+    private static final Key<Boolean> REPORT = new Key<>("report.enabled", "true", Values::flag);
+    private static final Key<String> SCHEDULE = new Key<>("products.schedule", "0 * * * * ?", Values::cron);
+    private static final Key<String> AGENCY = new Key<>("products.agency", "IFL", ProductSettings::agencyCode);
+    private static final Key<Boolean> SHORT_NAMES = new Key<>("products.short-names", "false", Values::flag);
+    private static final Key<Boolean> GZIP = new Key<>("products.gzip", "false", Values::flag);
+    private static final Key<Geodetic> POSITION = new Key<>("station.*.position", "", ProductSettings::position);
+    static final List<Key<?>> KEYS = List.of(MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, POSITION);
+
+    private final Settings settings;
+
+    public ProductSettings(Settings settings) {
+        this.settings = settings;
+    }
+
+    public boolean maps() {
+        return settings.get(MAPS);
+    }
+
+    public boolean report() {
+        return settings.get(REPORT);
+    }
+
+    public String schedule() {
+        return settings.get(SCHEDULE);
+    }
+
+    public String agency() {
+        return settings.get(AGENCY);
+    }
+
+    public boolean shortNames() {
+        return settings.get(SHORT_NAMES);
+    }
+
+    public boolean gzip() {
+        return settings.get(GZIP);
+    }
+
+    /** The position that the user gave a station, which wins over its files' headers. */
+    public @Nullable Geodetic positionOf(String station) {
+        Key<Geodetic> key = POSITION.of(station.toLowerCase(Locale.ROOT));
+        return settings.isSet(key) ? settings.get(key) : null;
+    }
+
+    private static String agencyCode(String text) {
+        if (!text.matches("[A-Za-z0-9]{3}")) {
+            throw new IllegalArgumentException("three letters or digits");
+        }
+        return text.toUpperCase(Locale.ROOT);
+    }
+
+    private static Geodetic position(String text) {
+        List<String> parts = Values.list(text);
+        try {
+            if (parts.size() == 3) {
+                return Geodetic.ofDegrees(
+                        Values.number(parts.get(0), -90, 90),
+                        Geodetic.wrapDegrees(Values.number(parts.get(1), -180, 360)),
+                        Values.number(parts.get(2), -500, 9000));
+            }
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("latitude,longitude,height with " + e.getMessage(), e);
+        }
+        throw new IllegalArgumentException("latitude,longitude,height in degrees and metres, as 3.171,101.718,99");
+    }
+}

@@ -1,0 +1,149 @@
+package org.ionoflow.settings;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a settings file and the command line say, checked against the known keys. */
+public final class Settings {
+    private static final List<Key<?>> KEYS = Stream.of(
+                    TecSettings.KEYS,
+                    MapSettings.KEYS,
+                    ForecastSettings.KEYS,
+                    ProductSettings.KEYS,
+                    TransferSettings.KEYS,
+                    ClusterSettings.KEYS)
+            .flatMap(List::stream)
+            .toList();
+
+    private final SortedMap<String, Setting> given;
+
+    private Settings(SortedMap<String, Setting> given) {
+        this.given = given;
+    }
+
+    /** The defaults, with assignments such as {@code tec.systems=G} over them. */
+    public static Settings of(String... assignments) {
+        return load(null, List.of(assignments));
+    }
+
+    /** Throws {@link SettingsException} for an unknown key or a bad value. The assignments win over the file. */
+    public static Settings load(@Nullable Path file, List<String> assignments) {
+        SortedMap<String, Setting> given = file == null ? new TreeMap<>() : read(file);
+        for (String assignment : assignments) {
+            Setting setting = Setting.parse(assignment, "--set", Path.of("").toAbsolutePath());
+            given.put(setting.key(), setting);
+        }
+        Settings settings = new Settings(given);
+        for (Setting setting : given.values()) {
+            settings.get(keyOf(setting));
+        }
+        return settings;
+    }
+
+    private static SortedMap<String, Setting> read(Path file) {
+        SortedMap<String, Setting> given = new TreeMap<>();
+        List<String> lines = TextFile.lines(file);
+        for (int i = 0; i < lines.size(); i++) {
+            String line = Setting.trim(lines.get(i));
+            if (line.isEmpty() || line.startsWith("#") || line.startsWith("!")) {
+                continue;
+            }
+            Setting setting = Setting.parse(
+                    line, file + ":" + (i + 1), file.toAbsolutePath().resolveSibling(""));
+            Setting earlier = given.put(setting.key(), setting);
+            if (earlier != null && !earlier.value().equals(setting.value())) {
+                throw new SettingsException(
+                        setting + " has another value at " + earlier.origin() + ". Remove one of the two.");
+            }
+        }
+        return given;
+    }
+
+    private static Key<?> keyOf(Setting setting) {
+        for (Key<?> key : KEYS) {
+            String member = key.memberIn(setting.key());
+            if (member != null) {
+                return key.of(member);
+            }
+        }
+        throw new SettingsException(
+                setting + " is not a setting. The nearest is " + NearestKey.to(setting.key(), KEYS) + ".");
+    }
+
+    static List<Key<?>> keys() {
+        return KEYS;
+    }
+
+    <T> T get(Key<T> key) {
+        Setting setting = given.get(key.name());
+        if (setting == null) {
+            return key.parser().apply(key.fallback());
+        }
+        try {
+            return key.parser().apply(key.secret() ? setting.value() : unquoted(setting.value()));
+        } catch (IllegalArgumentException e) {
+            throw new SettingsException(
+                    setting + (key.secret() ? " is wrong" : " is '" + withoutLogin(setting.value()) + "'")
+                            + "; expected " + e.getMessage() + ".");
+        }
+    }
+
+    private static String unquoted(String value) {
+        boolean quoted = value.length() >= 2
+                && "\"'“".indexOf(value.charAt(0)) >= 0
+                && "\"'”".indexOf(value.charAt(value.length() - 1)) >= 0;
+        return quoted ? value.substring(1, value.length() - 1) : value;
+    }
+
+    private static String withoutLogin(String value) {
+        return value.replaceAll("(?s)//.*@", "//***@");
+    }
+
+    boolean isSet(Key<?> key) {
+        return given.containsKey(key.name());
+    }
+
+    /** A path from a key's value, relative to the settings file or, for {@code --set}, the working folder. */
+    Path resolve(Key<?> key, String path) {
+        Setting setting = given.get(key.name());
+        return setting == null ? Path.of(path) : setting.folder().resolve(path);
+    }
+
+    /** The names, in lower case, that the user chose in a family of keys. */
+    SortedSet<String> members(List<Key<?>> family) {
+        SortedSet<String> members = new TreeSet<>();
+        for (Key<?> key : family) {
+            for (String written : given.keySet()) {
+                String member = key.memberIn(written);
+                if (member != null && !member.isEmpty()) {
+                    members.add(member);
+                }
+            }
+        }
+        return members;
+    }
+
+    /** The text of every setting under the prefixes, defaults included and secrets left out. */
+    public SortedMap<String, String> inForce(String... prefixes) {
+        SortedMap<String, String> texts = new TreeMap<>();
+        for (Key<?> key : KEYS) {
+            if (key.secret() || Arrays.stream(prefixes).noneMatch(key.name()::startsWith)) {
+                continue;
+            }
+            for (String member : key.name().contains("*") ? members(List.of(key)) : Set.of("")) {
+                String name = key.of(member).name();
+                Setting setting = given.get(name);
+                texts.put(name, setting == null ? key.fallback() : unquoted(setting.value()));
+            }
+        }
+        return texts;
+    }
+}

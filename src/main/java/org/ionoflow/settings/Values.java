@@ -1,0 +1,92 @@
+package org.ionoflow.settings;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Parsers of setting values. Each throws {@link IllegalArgumentException} with what it expected. */
+public final class Values {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,7})\\s*(s|m|min|h|d)");
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
+
+    private Values() {}
+
+    static double number(String text, double least, double most) {
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException("a number from " + plain(least) + " to " + plain(most)
+                    + (text.contains(",") ? ", with a decimal point" : ""));
+        }
+        return value;
+    }
+
+    static int integer(String text, int least, int most) {
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        if (!(value >= least && value <= most) || value != Math.rint(value)) {
+            throw new IllegalArgumentException("a whole number from " + least + " to " + most);
+        }
+        return (int) value;
+    }
+
+    static boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw new IllegalArgumentException("true or false");
+        };
+    }
+
+    /** A span with its unit: {@code 30s}, {@code 15m}, {@code 2h} or {@code 7d}. */
+    public static Duration duration(String text) {
+        Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("a span of time with its unit, as 30s, 15m, 2h or 7d");
+        }
+        long count = Long.parseLong(parts.group(1));
+        return switch (parts.group(2)) {
+            case "s" -> Duration.ofSeconds(count);
+            case "h" -> Duration.ofHours(count);
+            case "d" -> Duration.ofDays(count);
+            default -> Duration.ofMinutes(count);
+        };
+    }
+
+    /** The constant that is written in any case, with hyphens for underscores. */
+    static <E extends Enum<E>> E choice(String text, Class<E> type) {
+        List<String> words = new ArrayList<>();
+        for (E constant : type.getEnumConstants()) {
+            String word = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (word.equalsIgnoreCase(text)) {
+                return constant;
+            }
+            words.add(word);
+        }
+        throw new IllegalArgumentException("one of " + String.join(", ", words));
+    }
+
+    /** Items between commas, semicolons or blanks; {@code none} is the empty list. */
+    static List<String> list(String text) {
+        return text.equalsIgnoreCase("none")
+                ? List.of()
+                : SEPARATOR.splitAsStream(text).filter(item -> !item.isEmpty()).toList();
+    }
+
+    /** A Quartz cron expression. */
+    static String cron(String text) {
+        try {
+            org.quartz.CronExpression.validateExpression(text);
+            return text;
+        } catch (java.text.ParseException e) {
+            throw new IllegalArgumentException(
+                    "a Quartz cron expression with seconds, as 0 5 * * * ? (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static String plain(double value) {
+        return value == Math.rint(value) ? Long.toString((long) value) : Double.toString(value);
+    }
+}
