@@ -1,10 +1,112 @@
 package org.ionoflow.settings;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.tec.MappingFunction;
+import org.ionoflow.tec.SignalPair;
+import org.ionoflow.tec.TecOptions;
 
 /** How a station's TEC is made and calibrated. */
 public final class TecSettings {
-    static final List<Key<?>> KEYS = List.of();
+    private static final Key<Set<GnssSystem>> SYSTEMS = new Key<>("tec.systems", "all", TecSettings::systems);
+    private static final Key<Set<Satellite>> EXCLUDED =
+            new Key<>("tec.exclude-satellites", "none", TecSettings::satellites);
+    private static final Key<List<SignalPair>> SIGNALS = new Key<>("tec.signals", "auto", TecSettings::signals);
+    private static final Key<Double> MASK = new Key<>("tec.elevation-mask", "15", text -> Values.number(text, 0, 80));
+    private static final Key<TecOptions.Levelling> LEVELLING =
+            new Key<>("tec.levelling", "weighted", text -> Values.choice(text, TecOptions.Levelling.class));
+    private static final Key<MappingFunction> MAPPING =
+            new Key<>("tec.mapping", "slm", text -> Values.choice(text, MappingFunction.class));
+    private static final Key<Double> SHELL_HEIGHT =
+            new Key<>("tec.shell-height", "450", text -> Values.number(text, 100, 2000));
+    private static final Key<Double> INTERVAL = new Key<>("tec.interval", "30s", TecSettings::interval);
+    private static final Key<TecOptions.ReceiverBias> RECEIVER_BIAS =
+            new Key<>("bias.receiver", "auto", text -> Values.choice(text, TecOptions.ReceiverBias.class));
+
+    static final List<Key<?>> KEYS =
+            List.of(SYSTEMS, EXCLUDED, SIGNALS, MASK, LEVELLING, MAPPING, SHELL_HEIGHT, INTERVAL, RECEIVER_BIAS);
 
     private TecSettings() {}
+
+    public static TecOptions options(Settings settings) {
+        return new TecOptions(
+                settings.get(SYSTEMS),
+                settings.get(EXCLUDED),
+                settings.get(SIGNALS),
+                Math.toRadians(settings.get(MASK)),
+                settings.get(LEVELLING),
+                settings.get(MAPPING),
+                1000 * settings.get(SHELL_HEIGHT),
+                settings.get(INTERVAL),
+                settings.get(RECEIVER_BIAS));
+    }
+
+    private static Set<GnssSystem> systems(String text) {
+        if (text.equalsIgnoreCase("all")) {
+            return TecOptions.DEFAULTS.systems();
+        }
+        String expected = "all, or letters out of G, R, E, C, J and I, as G,E";
+        Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);
+        for (String letter : Values.list(text)) {
+            GnssSystem system = letter.length() == 1 ? GnssSystem.ofLetter(letter.charAt(0)) : null;
+            if (system == null || system == GnssSystem.SBAS) {
+                throw new IllegalArgumentException(expected);
+            }
+            systems.add(system);
+        }
+        if (systems.isEmpty()) {
+            throw new IllegalArgumentException(expected);
+        }
+        return Set.copyOf(systems);
+    }
+
+    private static Set<Satellite> satellites(String text) {
+        try {
+            return Set.copyOf(Values.list(text).stream().map(Satellite::parse).toList());
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("none, or satellites as G04,R11", e);
+        }
+    }
+
+    private static List<SignalPair> signals(String text) {
+        if (text.equalsIgnoreCase("auto")) {
+            return List.of();
+        }
+        String expected = "auto, or pairs of RINEX 3 codes with the higher carrier first, as C1C-C2W,C1C-C5Q";
+        List<SignalPair> pairs;
+        try {
+            pairs = Values.list(text).stream().map(SignalPair::parse).toList();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
+        for (SignalPair pair : pairs) {
+            if (Arrays.stream(GnssSystem.values())
+                    .noneMatch(system ->
+                            pair.first().frequency(system, 0) > pair.second().frequency(system, 0))) {
+                throw new IllegalArgumentException(expected);
+            }
+        }
+        return pairs;
+    }
+
+    private static double interval(String text) {
+        if (text.equalsIgnoreCase("full")) {
+            return 0;
+        }
+        String expected = "full, or a span from 1s to 15m, as 30s";
+        long seconds;
+        try {
+            seconds = Values.duration(text).toSeconds();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
+        if (seconds < 1 || seconds > 900) {
+            throw new IllegalArgumentException(expected);
+        }
+        return (double) seconds;
+    }
 }

@@ -1,0 +1,22 @@
+package org.ionoflow.ionosphere.calibration;
+
+import java.util.List;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.tec.Irregularity;
+import org.ionoflow.tec.StationRays;
+
+/**
+ * Everything that is made from one station's day.
+ *
+ * @param biases as applied: the receiver's (with a satellite for GLONASS, where it differs by channel), and the
+ *     satellites' (with no station)
+ */
+public record StationTec(
+        StationRays rays,
+        List<ArcRow> arcs,
+        ZenithSeries zenith,
+        List<CodeBias> biases,
+        List<Irregularity> irregularities,
+        List<Omission> omissions,
+        List<String> warnings) {}

@@ -1,0 +1,26 @@
+package org.ionoflow.tec;
+
+import java.util.Locale;
+
+/** Why an arc began. */
+public enum ArcStart {
+    /** The satellite rose above the mask, or the data begin. */
+    FIRST_RAY,
+    /** The arc runs on from the day before. */
+    CONTINUED,
+    GAP,
+    /** The receiver flagged it. */
+    LOSS_OF_LOCK,
+    /** A step in the Melbourne-Wübbena combination. */
+    WIDE_LANE_SLIP,
+    /** A step in phase TEC beyond the roughness around it. */
+    GEOMETRY_FREE_SLIP,
+    /** A step that a third carrier did not make. */
+    THIRD_FREQUENCY_SLIP,
+    SIGNAL_CHANGE;
+
+    /** As tables write it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,29 @@
+package org.ionoflow.tec;
+
+import java.util.Locale;
+
+/** What a user should know about a ray. */
+public enum RayFlag {
+    /** The arc never reached the elevation that high-elevation levelling asks for. */
+    LOW_ARC,
+    /** The arc is too short to average its multipath out. */
+    SHORT_ARC,
+    /** A cycle slip just before this ray was repaired. */
+    SLIP_REPAIRED,
+    /** The biases were estimated from too few hours of data to be well known. */
+    SHORT_SPAN,
+    /** The receiver's bias is still in the value. */
+    NO_RECEIVER_BIAS,
+    /** The ray passes through irregularities, by its ROTI. */
+    IRREGULAR;
+
+    /** This flag's bit in {@link RayTable#flags()}. */
+    public int bit() {
+        return 1 << ordinal();
+    }
+
+    /** As tables write it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
