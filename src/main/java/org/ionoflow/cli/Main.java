@@ -1,0 +1,95 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.product.Version;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.Causes;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code ionoflow} command. */
+@Command(
+        name = "ionoflow",
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Turns GNSS stations' RINEX files into calibrated TEC, ionosphere maps and forecasts.",
+        footer = {
+            "",
+            "Examples:",
+            "  ionoflow demo",
+            "  ionoflow process anmg0010.20d.gz brdc0010.20n --out products",
+            "",
+            "Exit status: 0 all well; 1 something was rejected or not done; 2 a wrong call."
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help. Each command has its own.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(arguments, writer(System.out), writer(System.err)));
+    }
+
+    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec().version("Ionoflow " + Version.NUMBER);
+        commands(arguments.length == 0 ? "" : arguments[0]).forEach(line::addSubcommand);
+        return line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, ignored) -> wrongCall(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+                .execute(arguments);
+    }
+
+    /** Only the command that was called where there is one, since reading the options of all slows the start. */
+    private static List<Subcommand> commands(String called) {
+        Map<String, Subcommand> all = new LinkedHashMap<>();
+        Subcommand command = all.get(called);
+        return command == null ? List.copyOf(all.values()) : List.of(command);
+    }
+
+    private static int wrongCall(ParameterException e, PrintWriter err) {
+        err.println(e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Subcommand.WRONG_CALL;
+    }
+
+    private static int failure(Exception e, PrintWriter err) throws Exception {
+        if (e instanceof SettingsException) {
+            err.println(e.getMessage());
+            return Subcommand.WRONG_CALL;
+        }
+        if (e instanceof IOException || e instanceof UncheckedIOException) {
+            err.println(Causes.inWords(e));
+            return Subcommand.INCOMPLETE;
+        }
+        throw e;
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,95 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Folders;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: its settings, its streams and the meaning of its exit status. */
+abstract class Subcommand implements Callable<Integer> {
+    static final int OK = 0;
+
+    /** Something was rejected, or could not be fetched, built or published. An {@link IOException} ends so too. */
+    static final int INCOMPLETE = 1;
+
+    static final int WRONG_CALL = 2;
+
+    @Option(names = "--config", paramLabel = "FILE", order = 90, description = "The settings file.")
+    private @Nullable Path config;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            order = 91,
+            description = "A setting, which wins over the file. Repeat it for more.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 92,
+            description = "Shows this help.")
+    boolean help;
+
+    @Spec
+    private CommandSpec spec;
+
+    /** Does the command's work, and gives its exit status. */
+    abstract int run(Settings settings) throws IOException;
+
+    /** The settings file that serves where {@code --config} names none. */
+    @Nullable
+    Path defaultConfig() {
+        return null;
+    }
+
+    @Override
+    public final Integer call() throws IOException {
+        int status = run(Settings.load(config != null ? config : defaultConfig(), assignments));
+        out().flush();
+        return status;
+    }
+
+    /** For results. */
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** For progress, warnings and errors. */
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    /** To be thrown for an argument that is wrong. */
+    final ParameterException wrongCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** The files that the arguments name, with folders opened to any depth and their hidden files left out. */
+    final List<Path> filesOf(List<Path> arguments) throws IOException {
+        Set<Path> files = new LinkedHashSet<>();
+        for (Path argument : arguments) {
+            if (!Files.exists(argument)) {
+                throw wrongCall(argument + ": no such file or folder.");
+            }
+            for (Path file : Folders.files(argument)) {
+                if (file.equals(argument) || !("/" + Folders.relative(argument, file)).contains("/.")) {
+                    files.add(file);
+                }
+            }
+        }
+        return List.copyOf(files);
+    }
+}

@@ -1,0 +1,120 @@
+package org.ionoflow.store;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The ledger's record of each step that was built: from what, with which outcome, and into which products. */
+public final class BuildLog {
+    /**
+     * One step of one day.
+     *
+     * @param day an ISO date, or empty for a step of no day
+     * @param fingerprint changes whenever anything that the step depends on does
+     * @param summary JSON
+     */
+    public record Build(String day, String step, String fingerprint, String summary) {}
+
+    private final Ledger ledger;
+
+    public BuildLog(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** By step. */
+    public List<Build> ofDay(String day) {
+        return select("day = ? ORDER BY step", day);
+    }
+
+    /** By day. */
+    public List<Build> ofStep(String step) {
+        return select("step = ? ORDER BY day", step);
+    }
+
+    public Optional<Build> find(String day, String step) {
+        return select("day = ? AND step = ?", day, step).stream().findFirst();
+    }
+
+    private List<Build> select(String condition, Object... parameters) {
+        return ledger.query(
+                "SELECT day, step, fingerprint, summary FROM builds WHERE " + condition,
+                row -> new Build(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
+                parameters);
+    }
+
+    /** The products that a step wrote, but for those that stand for good. */
+    public List<Product> products(String day, String step) {
+        return ledger.query(
+                "SELECT path, sha256 FROM products WHERE day = ? AND step = ? ORDER BY path",
+                row -> new Product(row.getString(1), row.getString(2), false),
+                day,
+                step);
+    }
+
+    public List<Product> products(String day) {
+        return ledger.query(
+                "SELECT path, sha256, step = '' FROM products WHERE day = ? ORDER BY path",
+                row -> new Product(row.getString(1), row.getString(2), row.getBoolean(3)),
+                day);
+    }
+
+    /** Replaces a step's record. A product gets a new serial number only where its bytes changed. */
+    public void record(Build build, List<Product> products) {
+        ledger.transaction(() -> {
+            Set<String> paths = products.stream().map(Product::path).collect(Collectors.toSet());
+            for (Product earlier : products(build.day(), build.step())) {
+                if (!paths.contains(earlier.path())) {
+                    ledger.update("DELETE FROM products WHERE path = ?", earlier.path());
+                }
+            }
+            for (Product product : products) {
+                ledger.update(
+                        "INSERT INTO products VALUES (?, ?, ?, ?, ?) ON CONFLICT (path) DO UPDATE SET day = excluded.day, step = excluded.step, sha256 = excluded.sha256, serial = iif(sha256 = excluded.sha256, serial, excluded.serial)",
+                        product.path(),
+                        build.day(),
+                        product.permanent() ? "" : build.step(),
+                        product.sha256(),
+                        ledger.nextSerial());
+            }
+            ledger.update(
+                    "INSERT OR REPLACE INTO builds VALUES (?, ?, ?, ?)",
+                    build.day(),
+                    build.step(),
+                    build.fingerprint(),
+                    build.summary());
+        });
+    }
+
+    public void forget(String day, String step) {
+        ledger.transaction(() -> {
+            ledger.update("DELETE FROM products WHERE day = ? AND step = ?", day, step);
+            ledger.update("DELETE FROM builds WHERE day = ? AND step = ?", day, step);
+        });
+    }
+
+    /** Forgets all of a day, the products that stand for good included. */
+    public void forget(String day) {
+        ledger.transaction(() -> {
+            ledger.update("DELETE FROM products WHERE day = ?", day);
+            ledger.update("DELETE FROM builds WHERE day = ?", day);
+        });
+    }
+
+    /** The days that have a record, in order. */
+    public List<LocalDate> days() {
+        return ledger.query(
+                "SELECT DISTINCT day FROM builds WHERE day <> '' ORDER BY day",
+                row -> LocalDate.parse(row.getString(1)));
+    }
+
+    /** Stores a named value, and tells whether it differs from the one before. */
+    public boolean changeFact(String name, String value) {
+        return ledger.update(
+                        "INSERT INTO facts VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value WHERE value <> excluded.value",
+                        name,
+                        value)
+                > 0;
+    }
+}

@@ -1,0 +1,147 @@
+package org.ionoflow.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The ledger's index of the archive, and the days that are out of date with it. */
+public final class Catalog {
+    /** A day to build. The serial number rises each time that it is marked. */
+    public record StaleDay(LocalDate day, long serial) {}
+
+    private static final String INPUTS =
+            "SELECT path, name, sha256, size, member, role, station, first, last FROM inputs JOIN files USING (path) ";
+
+    private final Ledger ledger;
+
+    public Catalog(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    public boolean holds(String name, String sha256) {
+        return !ledger.query("SELECT 1 FROM files WHERE sha256 = ? AND name = ?", row -> true, sha256, name)
+                .isEmpty();
+    }
+
+    public void add(InputFile file, List<Input> inputs, Instant archivedAt) {
+        ledger.transaction(() -> {
+            remove(file.path());
+            ledger.update(
+                    "INSERT INTO files VALUES (?, ?, ?, ?, ?)",
+                    file.path(),
+                    file.name(),
+                    file.sha256(),
+                    file.size(),
+                    archivedAt.getEpochSecond());
+            for (Input input : inputs) {
+                ledger.update(
+                        "INSERT INTO inputs VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        file.path(),
+                        input.member(),
+                        input.role().name(),
+                        input.station(),
+                        input.day(),
+                        input.first(),
+                        input.last());
+            }
+        });
+    }
+
+    public void remove(String path) {
+        ledger.transaction(() -> {
+            ledger.update("DELETE FROM inputs WHERE path = ?", path);
+            ledger.update("DELETE FROM files WHERE path = ?", path);
+        });
+    }
+
+    public List<String> paths() {
+        return ledger.query("SELECT path FROM files", row -> row.getString(1));
+    }
+
+    public List<Input> inputsOf(String path) {
+        return ledger.query(INPUTS + "WHERE path = ?", Catalog::input, path);
+    }
+
+    /** The observations of the days from one to another, both included. */
+    public List<Input> observations(LocalDate from, LocalDate to) {
+        return ledger.query(INPUTS + "WHERE role = 'OBSERVATIONS' AND day BETWEEN ? AND ?", Catalog::input, from, to);
+    }
+
+    /** Orbits, biases and global maps that reach into a span of GPS seconds. */
+    public List<Input> support(double from, double to) {
+        return ledger.query(
+                INPUTS + "WHERE role IN ('ORBITS', 'BIASES', 'GLOBAL_MAP') AND last >= ? AND first <= ?",
+                Catalog::input,
+                from,
+                to);
+    }
+
+    /** The days that have observations, in order. */
+    public List<LocalDate> days() {
+        return ledger.query(
+                "SELECT DISTINCT day FROM inputs WHERE role = 'OBSERVATIONS' ORDER BY day",
+                row -> LocalDate.parse(row.getString(1)));
+    }
+
+    /** Per station, the GPS second of its newest observation. */
+    public SortedMap<String, Double> newestObservations() {
+        // Steps through the index from station to station, so the cost does not grow with the archive.
+        String sql = """
+                WITH RECURSIVE names (station) AS (
+                    SELECT min(station) FROM inputs WHERE station > ''
+                    UNION ALL
+                    SELECT (SELECT min(station) FROM inputs WHERE station > names.station) FROM names WHERE station IS NOT NULL)
+                SELECT station, (SELECT max(last) FROM inputs WHERE station = names.station) FROM names WHERE station IS NOT NULL
+                """;
+        SortedMap<String, Double> newest = new TreeMap<>();
+        ledger.query(sql, row -> Map.entry(row.getString(1), row.getDouble(2)))
+                .forEach(entry -> newest.put(entry.getKey(), entry.getValue()));
+        return newest;
+    }
+
+    /** The files that were archived before an instant and hold nothing from after a GPS second. */
+    public List<String> olderThan(Instant archivedBefore, double dataBefore) {
+        return ledger.query(
+                "SELECT path FROM files WHERE archived_at < ? AND NOT EXISTS (SELECT 1 FROM inputs WHERE inputs.path = files.path AND last >= ?)",
+                row -> row.getString(1),
+                archivedBefore.getEpochSecond(),
+                dataBefore);
+    }
+
+    /** Marks the days that have observations or products, from one to another, both included. */
+    public void markStale(LocalDate from, LocalDate to) {
+        ledger.transaction(() -> ledger.update(
+                "INSERT OR REPLACE INTO stale_days SELECT day, ?3 FROM (SELECT day FROM inputs WHERE role = 'OBSERVATIONS' AND day BETWEEN ?1 AND ?2 UNION SELECT day FROM builds WHERE day BETWEEN ?1 AND ?2)",
+                from,
+                to,
+                ledger.nextSerial()));
+    }
+
+    /** In order. */
+    public List<StaleDay> staleDays() {
+        return ledger.query(
+                "SELECT day, serial FROM stale_days ORDER BY day",
+                row -> new StaleDay(LocalDate.parse(row.getString(1)), row.getLong(2)));
+    }
+
+    /** Takes the mark off, unless the day was marked again meanwhile. */
+    public void markBuilt(StaleDay day) {
+        ledger.update("DELETE FROM stale_days WHERE day = ? AND serial = ?", day.day(), day.serial());
+    }
+
+    private static Input input(ResultSet row) throws SQLException {
+        InputFile file = new InputFile(row.getString(1), row.getString(2), row.getString(3), row.getLong(4));
+        return new Input(
+                file,
+                row.getString(5),
+                Input.Role.valueOf(row.getString(6)),
+                row.getString(7),
+                row.getDouble(8),
+                row.getDouble(9));
+    }
+}

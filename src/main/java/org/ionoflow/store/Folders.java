@@ -1,0 +1,89 @@
+package org.ionoflow.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Whole-folder operations. */
+public final class Folders {
+    private Folders() {}
+
+    public static void createParent(Path file) throws IOException {
+        Path parent = file.toAbsolutePath().getParent();
+        if (parent != null && !Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+    }
+
+    /** The regular files at any depth, links followed, sorted; none where the folder is absent. */
+    public static List<Path> files(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return paths.filter(Files::isRegularFile).sorted().toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /** Deletes a folder and all in it, without following links. */
+    public static void delete(Path folder) throws IOException {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+
+    /** Deletes a file, and the folders below {@code root} that this leaves empty. */
+    public static void deleteWithEmptyParents(Path file, Path root) throws IOException {
+        Files.deleteIfExists(file);
+        Path folder = file.getParent();
+        while (folder != null && folder.startsWith(root) && !folder.equals(root) && deleteIfEmpty(folder)) {
+            folder = folder.getParent();
+        }
+    }
+
+    private static boolean deleteIfEmpty(Path folder) throws IOException {
+        try {
+            return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && Files.deleteIfExists(folder);
+        } catch (DirectoryNotEmptyException e) {
+            return false;
+        }
+    }
+
+    /** Puts a finished file in its place by rename, after its bytes have reached the disk. */
+    public static void moveDurably(Path from, Path to) throws IOException {
+        try (FileChannel channel = FileChannel.open(from, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        createParent(to);
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        } catch (java.nio.file.AtomicMoveNotSupportedException otherDisk) {
+            Path beside = to.resolveSibling(".part");
+            Files.copy(from, beside, StandardCopyOption.REPLACE_EXISTING);
+            moveDurably(beside, to);
+            Files.delete(from);
+        }
+    }
+
+    /** A relative path with forward slashes on every system. */
+    public static String relative(Path root, Path file) {
+        return root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
+    }
+}

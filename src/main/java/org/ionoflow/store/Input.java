@@ -1,0 +1,32 @@
+package org.ionoflow.store;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import org.ionoflow.gnss.GpsTime;
+
+/**
+ * What one member of a file offers to the products. Observations are listed once for each day that they touch.
+ *
+ * @param station empty but for observations
+ * @param first GPS seconds
+ * @param last GPS seconds
+ */
+public record Input(InputFile file, String member, Role role, String station, double first, double last) {
+    /** An order that does not depend on when or where the files arrived. */
+    public static final Comparator<Input> ORDER = Comparator.comparing(Input::role)
+            .thenComparing(Input::member)
+            .thenComparing(input -> input.file().sha256())
+            .thenComparingDouble(Input::first);
+
+    /** The ledger stores these names. */
+    public enum Role {
+        OBSERVATIONS,
+        ORBITS,
+        BIASES,
+        GLOBAL_MAP
+    }
+
+    public LocalDate day() {
+        return GpsTime.day(first);
+    }
+}
