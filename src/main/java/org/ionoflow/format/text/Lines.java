@@ -64,7 +64,7 @@ public final class Lines {
             at = lineEnd(next);
         }
         if (at - next > LENGTH_LIMIT) {
-            throw new FormatException(
+            throw new PackingException(
                     name,
                     number + 1,
                     "the line is longer than the limit of " + LENGTH_LIMIT

@@ -1,0 +1,50 @@
+package org.ionoflow.format.rinex;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ionoflow.gnss.Omission;
+
+/** The warnings and omissions of one file. */
+final class Findings {
+    private static final int WARNING_LIMIT = 20;
+
+    private final String name;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Map<String, Long>> omitted = new TreeMap<>();
+
+    Findings(String name) {
+        this.name = name;
+    }
+
+    /** Line 0 stands for the file as a whole. */
+    void warn(long line, String text) {
+        warnings.add(
+                warnings.size() < WARNING_LIMIT
+                        ? name + (line > 0 ? ":" + line : "") + ": " + text
+                        : name + ": further warnings are not shown");
+    }
+
+    void omit(String subject, String cause, long count) {
+        if (count > 0) {
+            omitted.computeIfAbsent(subject, key -> new TreeMap<>()).merge(cause, count, Long::sum);
+        }
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    List<Omission> omissions() {
+        List<Omission> omissions = new ArrayList<>();
+        for (Map.Entry<String, Map<String, Long>> subject : omitted.entrySet()) {
+            for (Map.Entry<String, Long> cause : subject.getValue().entrySet()) {
+                omissions.add(new Omission(subject.getKey(), cause.getKey(), cause.getValue()));
+            }
+        }
+        return List.copyOf(omissions);
+    }
+}

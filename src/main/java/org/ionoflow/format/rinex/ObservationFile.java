@@ -1,0 +1,107 @@
+package org.ionoflow.format.rinex;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.gnss.SignalSeries;
+import org.ionoflow.gnss.Track;
+
+/**
+ * An observation file as read.
+ *
+ * @param observations the code and phase measured at the file's site; epochs of a moving antenna or of a later site are among the omissions
+ * @param census all that the file holds, usable or not
+ * @param warnings each begins with the file's name
+ * @param cutOff whether the file breaks off or is damaged, so that a complete copy should replace it
+ */
+public record ObservationFile(
+        String name,
+        ObservationHeader header,
+        Observations observations,
+        Census census,
+        List<Omission> omissions,
+        List<String> warnings,
+        boolean cutOff) {
+
+    /**
+     * The whole epochs of a file, counted.
+     *
+     * @param epochs those with flag 0 or 1
+     * @param first in the file's own time system, as is {@code last}
+     * @param satellites names, in order
+     */
+    public record Census(int epochs, double first, double last, List<String> satellites) {}
+
+    /** The days of GPS time that hold observations, in order. */
+    public List<LocalDate> days() {
+        List<LocalDate> days = new ArrayList<>();
+        double end = Double.NEGATIVE_INFINITY;
+        for (double epoch : observations.epochs()) {
+            if (epoch >= end) {
+                LocalDate day = GpsTime.day(epoch);
+                days.add(day);
+                end = GpsTime.startOf(day) + GpsTime.DAY;
+            }
+        }
+        return days;
+    }
+
+    /** The median step between epochs in seconds, to a millisecond, or NaN with fewer than two. */
+    public double interval() {
+        double[] epochs = observations.epochs();
+        if (epochs.length < 2) {
+            return Double.NaN;
+        }
+        double[] steps = new double[epochs.length - 1];
+        Arrays.setAll(steps, step -> epochs[step + 1] - epochs[step]);
+        Arrays.sort(steps);
+        return Math.rint(steps[(steps.length - 1) / 2] * 1000) / 1000;
+    }
+
+    /** Why the file can give no TEC whatever orbits come, in plain words; empty where it can. */
+    public Optional<String> whyNoTec() {
+        if (header.moving()) {
+            return Optional.of("the receiver moves (its marker type is " + header.markerType()
+                    + "), and TEC is computed for fixed stations only");
+        }
+        if (observations.epochs().length == 0) {
+            return Optional.of(
+                    "the receiver moves (event flag 2 precedes every epoch), and TEC is computed for fixed stations only");
+        }
+        int mostCodes = 0;
+        for (Track track : observations.tracks()) {
+            int codes = 0;
+            int phases = 0;
+            for (SignalSeries series : track.signals()) {
+                codes |= holdsValue(series.code()) ? 1 << series.signal().band() : 0;
+                phases |= holdsValue(series.phase()) ? 1 << series.signal().band() : 0;
+            }
+            if (Integer.bitCount(codes & phases) > 1) {
+                return Optional.empty();
+            }
+            mostCodes = Math.max(mostCodes, Integer.bitCount(codes));
+        }
+        return Optional.of(
+                switch (mostCodes) {
+                    case 0 -> "it holds no code ranges, and TEC needs code and phase on two frequencies";
+                    case 1 ->
+                        "it is single-frequency: no satellite has code ranges on two frequencies. Record or export a second one, such as L2 or L5";
+                    default ->
+                        "no satellite has carrier phase as well as code on two frequencies. Export the file again with its phases";
+                });
+    }
+
+    private static boolean holdsValue(double[] column) {
+        for (double value : column) {
+            if (!Double.isNaN(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

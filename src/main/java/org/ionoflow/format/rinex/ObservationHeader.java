@@ -1,0 +1,49 @@
+package org.ionoflow.format.rinex;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.TimeSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an observation file says about its station. Text that the file lacks is empty.
+ *
+ * @param version of RINEX, as 3.04
+ * @param compact whether the file is Compact RINEX
+ * @param receiver the receiver's type
+ * @param antenna the antenna's type, with its radome
+ * @param position null where it is missing, zero or unreadable
+ * @param timeSystem the scale that the file's epochs are written in
+ * @param comments the first hundred
+ */
+public record ObservationHeader(
+        double version,
+        boolean compact,
+        String markerName,
+        String markerNumber,
+        String markerType,
+        String observer,
+        String agency,
+        String receiver,
+        String antenna,
+        @Nullable Ecef position,
+        TimeSystem timeSystem,
+        List<String> comments) {
+    /** The marker types of RINEX 3.05, table A2, that move too fast for one position to serve a day. */
+    private static final Set<String> VEHICLES =
+            Set.of("SPACEBORNE", "AIRBORNE", "WATER_CRAFT", "GROUND_CRAFT", "BALLISTIC", "ANIMAL", "HUMAN");
+
+    /** The header of a fixed station, for writing. */
+    public static ObservationHeader of(
+            String markerName, @Nullable Ecef position, String agency, String receiver, List<String> comments) {
+        return new ObservationHeader(
+                3.05, false, markerName, "", "GEODETIC", "", agency, receiver, "", position, TimeSystem.GPS, comments);
+    }
+
+    /** Whether the marker type is a vehicle's. */
+    public boolean moving() {
+        return VEHICLES.contains(markerType.toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,133 @@
+package org.ionoflow.format.rinex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.gnss.SignalSeries;
+import org.ionoflow.gnss.Track;
+
+/**
+ * Joins the files of one site, which may overlap, repeat and come in any order, into one span of observations.
+ *
+ * <p>Where two hold the same satellite at the same time, a complete file beats a cut one, RINEX 3 or 4 beats RINEX 2,
+ * and then the one with more values wins. The result depends on the files' content alone.
+ */
+public final class ObservationPieces {
+    private record Piece(Track track, int standing, long values, long fingerprint) {}
+
+    private static final Comparator<Piece> BEST_FIRST = (one, other) -> one.standing != other.standing
+            ? other.standing - one.standing
+            : one.values != other.values
+                    ? Long.compare(other.values, one.values)
+                    : Long.compare(one.fingerprint, other.fingerprint);
+
+    private final double from;
+    private final double to;
+    private final NavigableMap<Satellite, List<Piece>> pieces = new TreeMap<>();
+    private final List<double[]> epochs = new ArrayList<>();
+    private final Map<Satellite, Integer> channels = new TreeMap<>();
+    private final Set<Satellite> disputedChannels = new HashSet<>();
+
+    /** Keeps GPS times from {@code from} up to but not including {@code to}. */
+    public ObservationPieces(double from, double to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    public static Observations merge(List<ObservationFile> files, double from, double to) {
+        ObservationPieces pieces = new ObservationPieces(from, to);
+        for (ObservationFile file : files) {
+            pieces.add(file);
+        }
+        return pieces.merge();
+    }
+
+    /** Joins what was added, and lets go of it a satellite at a time: a caller that keeps no file needs memory for one copy only. */
+    public Observations merge() {
+        List<Track> tracks = new ArrayList<>();
+        while (!pieces.isEmpty()) {
+            List<Piece> copies = pieces.pollFirstEntry().getValue();
+            copies.sort(BEST_FIRST);
+            TrackSplice splice = new TrackSplice();
+            for (Piece piece : copies) {
+                splice.add(piece.track);
+            }
+            tracks.add(splice.track());
+        }
+        // A channel on which the files disagree is left to the navigation data.
+        channels.keySet().removeAll(disputedChannels);
+        return new Observations(allEpochs(), List.copyOf(tracks), Collections.unmodifiableMap(channels));
+    }
+
+    /** Takes the part of a file that lies in the span. */
+    public void add(ObservationFile file) {
+        add(file.observations(), (file.cutOff() ? 0 : 2) + (file.header().version() < 3 ? 0 : 1));
+    }
+
+    void add(Observations observations, int standing) {
+        double[] all = observations.epochs();
+        double[] inside = Arrays.copyOfRange(all, TrackSplice.firstFrom(all, from), TrackSplice.firstFrom(all, to));
+        if (inside.length == 0) {
+            return;
+        }
+        epochs.add(inside);
+        for (Map.Entry<Satellite, Integer> channel :
+                observations.glonassChannels().entrySet()) {
+            Integer known = channels.put(channel.getKey(), channel.getValue());
+            if (known != null && !known.equals(channel.getValue())) {
+                disputedChannels.add(channel.getKey());
+            }
+        }
+        for (Track whole : observations.tracks()) {
+            Track track = TrackSplice.slice(whole, from, to);
+            if (track.times().length > 0) {
+                pieces.computeIfAbsent(track.satellite(), key -> new ArrayList<>())
+                        .add(piece(track, standing));
+            }
+        }
+    }
+
+    private static Piece piece(Track track, int standing) {
+        long values = 0;
+        long fingerprint = Arrays.hashCode(track.times());
+        for (SignalSeries series : track.signals()) {
+            fingerprint = fingerprint * 31 + series.signal().hashCode();
+            for (int row = 0; row < series.code().length; row++) {
+                values += (Double.isNaN(series.code()[row]) ? 0 : 1) + (Double.isNaN(series.phase()[row]) ? 0 : 1);
+                fingerprint = fingerprint * 31
+                        + Double.doubleToLongBits(series.code()[row])
+                        + 7 * Double.doubleToLongBits(series.phase()[row])
+                        + series.lossOfLock()[row];
+            }
+        }
+        return new Piece(track, standing, values, fingerprint);
+    }
+
+    private double[] allEpochs() {
+        int size = 0;
+        for (double[] some : epochs) {
+            size += some.length;
+        }
+        double[] all = new double[size];
+        for (double[] some : epochs) {
+            size -= some.length;
+            System.arraycopy(some, 0, all, size, some.length);
+        }
+        Arrays.sort(all);
+        for (double epoch : all) {
+            if (size == 0 || epoch > all[size - 1]) {
+                all[size++] = epoch;
+            }
+        }
+        return Arrays.copyOf(all, size);
+    }
+}
