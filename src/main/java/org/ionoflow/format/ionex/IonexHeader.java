@@ -1,0 +1,63 @@
+package org.ionoflow.format.ionex;
+
+import java.util.List;
+
+/**
+ * What an IONEX header says beyond the shape of its maps.
+ *
+ * @param system {@code GPS}, {@code GLO}, {@code GNSS} or {@code MIX}, or the name of a model
+ * @param mappingFunction {@code COSZ}, {@code QFAC} or {@code NONE}
+ * @param elevationCutoff degrees
+ * @param observables blank for a model
+ * @param stations how many went into the maps; 0 where that is not known, as with {@code satellites}
+ * @param description paragraphs, which are wrapped when written
+ * @param predicted whether the maps are a forecast
+ * @param simulated whether they rest on simulated data
+ */
+public record IonexHeader(
+        String agency,
+        String system,
+        String mappingFunction,
+        double elevationCutoff,
+        String observables,
+        int stations,
+        int satellites,
+        List<String> description,
+        boolean predicted,
+        boolean simulated) {
+    static final String PREDICTED_MARK = "PREDICTED: these maps are a forecast";
+    static final String SIMULATED_MARK = "SIMULATED: these maps do not show the real ionosphere";
+
+    /** For maps of measured TEC that are to be applied with the single-layer mapping function. */
+    public static IonexHeader of(String agency, List<String> description) {
+        return new IonexHeader(agency, "GNSS", "COSZ", 0, "", 0, 0, description, false, false);
+    }
+
+    public IonexHeader withPredicted(boolean value) {
+        return new IonexHeader(
+                agency,
+                system,
+                mappingFunction,
+                elevationCutoff,
+                observables,
+                stations,
+                satellites,
+                description,
+                value,
+                simulated);
+    }
+
+    public IonexHeader withSimulated(boolean value) {
+        return new IonexHeader(
+                agency,
+                system,
+                mappingFunction,
+                elevationCutoff,
+                observables,
+                stations,
+                satellites,
+                description,
+                predicted,
+                value);
+    }
+}

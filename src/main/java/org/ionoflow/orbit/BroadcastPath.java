@@ -1,0 +1,78 @@
+package org.ionoflow.orbit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.gnss.Satellite;
+import org.jspecify.annotations.Nullable;
+
+/** One satellite's trusted broadcast records, and the choice among them. */
+final class BroadcastPath {
+    /** Seconds from its epoch for which a record stands in where none is valid. It is then off by a kilometre at most. */
+    private static final double KEPLER_REACH = 4 * 3600;
+
+    private static final double GLONASS_REACH = 2 * 3600;
+
+    private final List<Ephemeris> records;
+    private final List<Omission> omissions;
+    private final double[] epochs;
+    private final double reach;
+
+    BroadcastPath(Satellite satellite, List<Ephemeris> all) {
+        RecordScreen screen = new RecordScreen(satellite, all);
+        records = screen.accepted();
+        omissions = screen.omissions();
+        reach = satellite.system() == GnssSystem.GLONASS ? GLONASS_REACH : KEPLER_REACH;
+        epochs = new double[records.size()];
+        for (int i = 0; i < epochs.length; i++) {
+            epochs[i] = records.get(i).epoch();
+        }
+    }
+
+    List<Omission> omissions() {
+        return omissions;
+    }
+
+    /** The records that reach into a span. */
+    List<Ephemeris> near(double from, double to) {
+        return records.subList(Times.countBefore(epochs, from - reach), Times.countBefore(epochs, to + reach));
+    }
+
+    /** Valid before outdated, then healthy before unhealthy, then the nearest. */
+    @Nullable
+    Ephemeris best(double time) {
+        Ephemeris best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Ephemeris record : near(time, time)) {
+            boolean valid = time >= record.validFrom() && time <= record.validTo();
+            double cost =
+                    Math.abs(time - record.epoch()) + (valid ? 0 : 4 * reach) + (record.healthy() ? 0 : 2 * reach);
+            if (cost < least) {
+                least = cost;
+                best = record;
+            }
+        }
+        return best;
+    }
+
+    /** The channel that most records give; of equals, the one that got there last. */
+    OptionalInt channel() {
+        Map<Integer, Integer> votes = new HashMap<>();
+        OptionalInt leader = OptionalInt.empty();
+        int most = 0;
+        for (Ephemeris record : records) {
+            if (record instanceof GlonassEphemeris glonass && glonass.channel() != GlonassEphemeris.NO_CHANNEL) {
+                int count = votes.getOrDefault(glonass.channel(), 0) + 1;
+                votes.put(glonass.channel(), count);
+                if (count >= most) {
+                    most = count;
+                    leader = OptionalInt.of(glonass.channel());
+                }
+            }
+        }
+        return leader;
+    }
+}

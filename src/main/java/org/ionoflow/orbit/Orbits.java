@@ -1,0 +1,100 @@
+package org.ionoflow.orbit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.ionoflow.gnss.BiasProduct;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.gnss.Satellite;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Satellite positions from any mix of broadcast records and precise orbits; the precise ones come first.
+ *
+ * <p>Build one for a day and share it among stations and threads: what one of them has asked for is kept for the
+ * others. The answers depend neither on the order of the inputs nor on that of the questions.
+ */
+public final class Orbits {
+    private final @Nullable Trajectory[] bySatellite = new Trajectory[Satellite.INDEX_LIMIT];
+    private final List<Trajectory> trajectories = new ArrayList<>();
+
+    private Orbits(List<? extends Ephemeris> records, List<PreciseOrbit> orbits) {
+        for (Ephemeris record : records) {
+            enrol(record.satellite()).add(record);
+        }
+        for (PreciseOrbit orbit : orbits) {
+            enrol(orbit.satellite()).add(orbit);
+        }
+        for (Trajectory trajectory : bySatellite) {
+            if (trajectory != null) {
+                trajectories.add(trajectory);
+            }
+        }
+    }
+
+    public static Orbits of(List<? extends Ephemeris> records, List<PreciseOrbit> orbits) {
+        return new Orbits(records, orbits);
+    }
+
+    private Trajectory enrol(Satellite satellite) {
+        Trajectory trajectory = bySatellite[satellite.index()];
+        if (trajectory == null) {
+            trajectory = new Trajectory(satellite);
+            bySatellite[satellite.index()] = trajectory;
+        }
+        return trajectory;
+    }
+
+    /**
+     * Puts a satellite's position into {@code xyz}: metres, in the Earth-fixed frame of that GPS second.
+     *
+     * @return false where there is no orbit for that time
+     */
+    public boolean position(Satellite satellite, double time, double[] xyz) {
+        Trajectory trajectory = bySatellite[satellite.index()];
+        return trajectory != null && trajectory.piece(time).position(time, xyz);
+    }
+
+    /** The satellite clock's lead in seconds, good to some metres of range, or NaN. */
+    double clockOffset(Satellite satellite, double time) {
+        Trajectory trajectory = bySatellite[satellite.index()];
+        return trajectory == null ? Double.NaN : trajectory.piece(time).clockOffset(time);
+    }
+
+    /** Whether any satellite of a system has a position at that time. */
+    public boolean covers(GnssSystem system, double time) {
+        for (Trajectory trajectory : trajectories) {
+            if (trajectory.satellite().system() == system
+                    && trajectory.piece(time).exists()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The frequency channel that a GLONASS satellite's navigation records give. */
+    public OptionalInt glonassChannel(Satellite satellite) {
+        Trajectory trajectory = bySatellite[satellite.index()];
+        return trajectory == null ? OptionalInt.empty() : trajectory.broadcast().channel();
+    }
+
+    /** The broadcast group delays of a span as differential biases, one for each satellite and pair of signals. */
+    public BiasProduct groupDelays(double from, double to) {
+        BroadcastBiases biases = new BroadcastBiases(from, to);
+        for (Trajectory trajectory : trajectories) {
+            biases.add(trajectory.satellite(), trajectory.broadcast().near(from, to));
+        }
+        return new BiasProduct("broadcast", biases.biases());
+    }
+
+    /** The records and positions that are not used because others contradict them, in satellite order. */
+    public List<Omission> omissions() {
+        List<Omission> omissions = new ArrayList<>();
+        for (Trajectory trajectory : trajectories) {
+            omissions.addAll(trajectory.broadcast().omissions());
+            omissions.addAll(trajectory.precise().omissions());
+        }
+        return omissions;
+    }
+}
