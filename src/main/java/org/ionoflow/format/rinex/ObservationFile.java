@@ -53,7 +53,10 @@ public record ObservationFile(
 
     /** The median step between epochs in seconds, to a millisecond, or NaN with fewer than two. */
     public double interval() {
-        double[] epochs = observations.epochs();
+        return interval(observations.epochs());
+    }
+
+    static double interval(double[] epochs) {
         if (epochs.length < 2) {
             return Double.NaN;
         }

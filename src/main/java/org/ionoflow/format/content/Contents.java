@@ -1,0 +1,123 @@
+package org.ionoflow.format.content;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ionoflow.format.pack.Unpacker;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.rinex.ObservationReader;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Unpacks a file, tells each member's format by its content, and reads it.
+ *
+ * <p>A {@link FormatException} means that the file is to be rejected: it holds nothing recognised, passes a limit, or
+ * has a member that is damaged or points out of the archive. Any other exception comes from the disk. In each method
+ * {@code name} is what to call the file in messages.
+ */
+public final class Contents {
+    private static final int START_LINES = 40;
+
+    /** What to do with a member. Its format is null where no reader takes it, and then the description says what it is. */
+    private interface Step {
+        void take(Unpacker.Leaf leaf, Lines lines, @Nullable Format format, String description) throws IOException;
+    }
+
+    private Contents() {}
+
+    /** Hands over each member in turn. The sound members of an archive are all handed over before a bad one is reported. */
+    public static void read(Path file, String name, Consumer<Content> consumer) throws IOException {
+        walk(
+                file,
+                name,
+                (leaf, lines, format, description) -> consumer.accept(content(leaf, lines, format, description)));
+    }
+
+    /** Reads the one member that an earlier reading called {@code member}, whatever is wrong with the others. */
+    public static Content read(Path file, String name, String member) throws IOException {
+        List<Content> found = new ArrayList<>();
+        try {
+            Unpacker.walk(file, name, leaf -> {
+                if (leaf.member().equals(member)) {
+                    identify(
+                            leaf,
+                            (same, lines, format, description) -> found.add(content(leaf, lines, format, description)));
+                }
+                return found.isEmpty();
+            });
+        } catch (FormatException fault) {
+            if (found.isEmpty()) {
+                throw fault;
+            }
+        }
+        if (found.isEmpty()) {
+            throw new FormatException(name, "it has no member " + Lines.quote(member));
+        }
+        return found.get(0);
+    }
+
+    /** As {@link #read(Path, String, Consumer)}, but reads no further than a header and an epoch. */
+    public static void peek(Path file, String name, Consumer<Preview> consumer) throws IOException {
+        walk(file, name, (leaf, lines, format, description) -> {
+            if (format == Format.OBSERVATIONS) {
+                ObservationFile start = ObservationReader.readStart(lines);
+                double first = start.header().timeSystem().toGps(start.census().first());
+                consumer.accept(new Preview(leaf.member(), leaf.name(), Kind.OBSERVATIONS, start.header(), first));
+            } else {
+                consumer.accept(new Preview(
+                        leaf.member(),
+                        leaf.name(),
+                        format == null ? Kind.UNSUPPORTED : format.kind(),
+                        null,
+                        Double.NaN));
+            }
+        });
+    }
+
+    /** All previews at once; one bad member fails the whole call. */
+    public static List<Preview> peek(Path file, String name) throws IOException {
+        List<Preview> previews = new ArrayList<>();
+        peek(file, name, previews::add);
+        return previews;
+    }
+
+    private static Content content(Unpacker.Leaf leaf, Lines lines, @Nullable Format format, String description)
+            throws IOException {
+        return format == null ? new Content.Unsupported(leaf.member(), description) : format.read(leaf.member(), lines);
+    }
+
+    private static void walk(Path file, String name, Step step) throws IOException {
+        boolean[] anyRecognised = {false};
+        Unpacker.walk(file, name, leaf -> {
+            anyRecognised[0] |= identify(leaf, step);
+            return true;
+        });
+        if (!anyRecognised[0]) {
+            throw new FormatException(name, "the archive holds no RINEX, SP3, IONEX or bias file");
+        }
+    }
+
+    /** Returns whether the leaf is a GNSS file of any kind. */
+    private static boolean identify(Unpacker.Leaf leaf, Step step) throws IOException {
+        Lines lines = new Lines(leaf.name(), leaf.bytes());
+        List<String> start = lines.peek(START_LINES);
+        while (start.size() > 1 && start.get(0).isBlank() && lines.number() < START_LINES && lines.next()) {
+            start = lines.peek(START_LINES);
+        }
+        Format format = Format.of(start);
+        String useless = format == null ? Strangers.uselessKind(start) : "";
+        if (useless != null) {
+            step.take(leaf, lines, format, useless);
+            return true;
+        }
+        if (leaf.member().isEmpty() || lines.truncated()) {
+            throw new FormatException(leaf.name(), Strangers.whyUnreadable(start, lines.truncated()));
+        }
+        step.take(leaf, lines, null, "not a GNSS file");
+        return false;
+    }
+}

@@ -1,0 +1,62 @@
+package org.ionoflow.format.content;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ionoflow.format.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** Names the files that no reader takes. */
+final class Strangers {
+    /** By how the first line begins. */
+    private static final Map<String, String> OTHER_GNSS_FILES =
+            Map.of("%=SNX", "a SINEX solution", "%=TRO", "a SINEX troposphere product", "%=ORBEX", "an ORBEX file");
+
+    private Strangers() {}
+
+    /** What kind of GNSS file this is that has no use here, or null if it is none. */
+    static @Nullable String uselessKind(List<String> start) {
+        String first = start.isEmpty() ? "" : start.get(0).toUpperCase(Locale.ROOT);
+        if (first.indexOf("RINEX VERSION / TYPE", 60) > 0) {
+            // Clock RINEX 3.04 has longer lines, with the type a column later.
+            String type = first.substring(20).strip();
+            return type.startsWith("M")
+                    ? "RINEX meteorological data"
+                    : type.startsWith("C") ? "RINEX clock data" : type.startsWith("B") ? "RINEX SBAS messages" : null;
+        }
+        if (first.contains("ANTEX VERSION / SYST")) {
+            return "ANTEX antenna calibrations";
+        }
+        for (Map.Entry<String, String> other : OTHER_GNSS_FILES.entrySet()) {
+            if (first.startsWith(other.getKey())) {
+                return other.getValue();
+            }
+        }
+        return null;
+    }
+
+    /** Why a file with this start cannot be read, and what to do about it. */
+    static String whyUnreadable(List<String> start, boolean cutOff) {
+        String text = String.join("\n", start).toLowerCase(Locale.ROOT).strip();
+        if (cutOff && text.length() < 80) {
+            return "the packing is cut off before any content. Fetch or copy the file again";
+        }
+        if (text.isEmpty()) {
+            return "the file is empty. Fetch or copy it again";
+        }
+        if (text.startsWith("<") || text.contains("<html")) {
+            return "this is a web page, not GNSS data; a server sends one when it wants a login or lacks the file. Check the address and the password, and fetch it again";
+        }
+        if (text.startsWith("version https://git-lfs")) {
+            return "this is a Git LFS pointer, not the file itself. Run 'git lfs pull'";
+        }
+        if (text.chars().filter(character -> character < '\t').count() > text.length() / 100) {
+            return "this is binary data, not RINEX, SP3, IONEX or a bias file. If it is a receiver's raw log, convert it to RINEX first";
+        }
+        return "this is not RINEX, SP3, IONEX or a bias file: it begins with "
+                + Lines.quote(start.get(0).strip())
+                + (text.contains("end of header")
+                        ? ". The first line of its header is missing or off its columns"
+                        : "");
+    }
+}

@@ -1,0 +1,109 @@
+package org.ionoflow.format.rinex;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.gnss.Satellite;
+
+/** Writes epochs as Compact RINEX, with third differences; {@link CompactDecoder} describes the records. */
+final class CompactEncoder {
+    private static final int ORDER = 3;
+    /** Thousandths. A larger difference, as a slip gives, begins a new arc, so that it fits the reference decoder's integers. */
+    private static final long JUMP = 9_999_999_999L;
+
+    private static final class Arcs {
+        final long[][] differences;
+        /** How many values each field's arc has had. */
+        final int[] length;
+
+        final char[] flags;
+        int epoch = -1;
+
+        Arcs(int fields) {
+            differences = new long[fields][ORDER + 1];
+            length = new int[fields];
+            flags = new char[fields];
+        }
+    }
+
+    private final TextOutput out;
+    private final boolean rinex2;
+    private final Map<Satellite, Arcs> arcs = new HashMap<>();
+    private String previous = "";
+    private int epoch;
+
+    CompactEncoder(TextOutput out, boolean rinex2) {
+        this.out = out;
+        this.rinex2 = rinex2;
+    }
+
+    void write(String epochLine, List<TrackFields> present) throws IOException {
+        epoch++;
+        if (previous.isEmpty()) {
+            out.text(rinex2 ? "&" + epochLine.substring(1) : epochLine);
+        } else {
+            for (int column = 0; column < Math.max(previous.length(), epochLine.length()); column++) {
+                out.character(change(at(previous, column), at(epochLine, column)));
+            }
+        }
+        previous = epochLine;
+        out.endLine();
+        // The line of the clock offset stays empty.
+        out.endLine();
+        for (TrackFields track : present) {
+            writeRecord(track);
+        }
+    }
+
+    private static char at(String line, int column) {
+        return column < line.length() ? line.charAt(column) : ' ';
+    }
+
+    private static char change(char before, char now) {
+        return now == before ? ' ' : now == ' ' ? '&' : now;
+    }
+
+    private void writeRecord(TrackFields track) throws IOException {
+        Arcs state = arcs.computeIfAbsent(track.satellite, satellite -> new Arcs(track.fields()));
+        if (state.epoch != epoch - 1) {
+            Arrays.fill(state.length, 0);
+            Arrays.fill(state.flags, ' ');
+        }
+        state.epoch = epoch;
+        for (int field = 0; field < track.fields(); field++) {
+            writeField(state, field, track.digits(field));
+            out.character(' ');
+        }
+        for (int field = 0; field < track.fields(); field++) {
+            char flag = track.flag(field);
+            out.character(rinex2 && state.length[field] == 0 ? ' ' : change(state.flags[field], flag))
+                    .character(' ');
+            state.flags[field] = flag;
+        }
+        out.endLine();
+    }
+
+    private void writeField(Arcs state, int field, long value) {
+        if (value == 0) {
+            state.length[field] = 0;
+            return;
+        }
+        long[] differences = state.differences[field];
+        int order = Math.min(state.length[field]++, ORDER);
+        long difference = value;
+        for (int index = 0; index < order; index++) {
+            long before = differences[index];
+            differences[index] = difference;
+            difference -= before;
+        }
+        differences[order] = difference;
+        if (order == 0 || Math.abs(difference) > JUMP) {
+            state.length[field] = 1;
+            out.text(ORDER + "&").number(value);
+        } else {
+            out.number(difference);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.ionoflow.format.rinex;
+
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.gnss.TimeSystem;
+
+/** Writes the header of an observation file. */
+final class HeaderWriter {
+    private static final int WIDTH = 60;
+
+    private final TextOutput out;
+    private final ObservationWriter.Form form;
+
+    HeaderWriter(TextOutput out, ObservationWriter.Form form) {
+        this.out = out;
+        this.form = form;
+    }
+
+    void write(ObservationHeader header, Observations observations, Map<GnssSystem, List<String>> types)
+            throws IOException {
+        if (form.compact) {
+            record("CRINEX VERS   / TYPE", "%-20sCOMPACT RINEX FORMAT", form.rinex2 ? "1.0" : "3.0");
+            record("CRINEX PROG / DATE", "Ionoflow");
+        }
+        record("RINEX VERSION / TYPE", "%9s%11sOBSERVATION DATA    M", form.rinex2 ? "2.11" : "3.05", "");
+        record("PGM / RUN BY / DATE", "%-20s%.20s", "Ionoflow", header.agency());
+        for (String comment : header.comments()) {
+            for (int from = 0; from == 0 || from < comment.length(); from += WIDTH) {
+                record("COMMENT", "%s", comment.substring(from));
+            }
+        }
+        writeStation(header);
+        writeTypes(types);
+        writeTimes(header.timeSystem(), observations.epochs());
+        if (form.rinex2) {
+            record("WAVELENGTH FACT L1/2", "%6d%6d", 1, 1);
+        } else if (types.containsKey(GnssSystem.GLONASS)
+                || !observations.glonassChannels().isEmpty()) {
+            List<String> slots = new ArrayList<>();
+            new TreeMap<>(observations.glonassChannels())
+                    .forEach((satellite, channel) -> slots.add(format(" %s%3d", satellite, channel)));
+            list("GLONASS SLOT / FRQ #", format("%3d", slots.size()), slots, 8);
+        }
+        record("END OF HEADER", "");
+    }
+
+    private void writeStation(ObservationHeader header) throws IOException {
+        record("MARKER NAME", "%s", header.markerName());
+        record("MARKER NUMBER", "%.20s", header.markerNumber());
+        if (!form.rinex2) {
+            record("MARKER TYPE", "%.20s", header.markerType());
+        }
+        record("OBSERVER / AGENCY", "%-20.20s%s", header.observer(), header.agency());
+        record("REC # / TYPE / VERS", "%20s%.20s", "", header.receiver());
+        record("ANT # / TYPE", "%20s%.20s", "", header.antenna());
+        Ecef position = Objects.requireNonNullElse(header.position(), new Ecef(0, 0, 0));
+        record("APPROX POSITION XYZ", "%14.4f%14.4f%14.4f", position.x(), position.y(), position.z());
+        record("ANTENNA: DELTA H/E/N", "%14.4f%14.4f%14.4f", 0.0, 0.0, 0.0);
+    }
+
+    private void writeTypes(Map<GnssSystem, List<String>> types) throws IOException {
+        for (Map.Entry<GnssSystem, List<String>> system : types.entrySet()) {
+            List<String> cells = system.getValue().stream()
+                    .map(type -> format(form.rinex2 ? "%6s" : "%4s", type))
+                    .toList();
+            if (form.rinex2) {
+                list("# / TYPES OF OBSERV", format("%6d", cells.size()), cells, 9);
+                return;
+            }
+            list("SYS / # / OBS TYPES", format("%c%5d", system.getKey().letter(), cells.size()), cells, 13);
+        }
+    }
+
+    private void writeTimes(TimeSystem system, double[] epochs) throws IOException {
+        String label = switch (system) {
+            case GPS -> "GPS";
+            case BEIDOU -> "BDT";
+            case UTC -> "GLO";
+            case TAI -> "TAI";
+        };
+        if (epochs.length > 1) {
+            record("INTERVAL", "%10.3f", ObservationFile.interval(epochs));
+        }
+        writeTime("TIME OF FIRST OBS", system.fromGps(epochs[0]), label);
+        writeTime("TIME OF LAST OBS", system.fromGps(epochs[epochs.length - 1]), label);
+    }
+
+    private void writeTime(String label, double seconds, String system) throws IOException {
+        LocalDateTime time = GpsTime.calendar(seconds);
+        record(
+                label,
+                "%6d%6d%6d%6d%6d%13.7f%8s",
+                time.getYear(),
+                time.getMonthValue(),
+                time.getDayOfMonth(),
+                time.getHour(),
+                time.getMinute(),
+                time.getSecond() + time.getNano() / 1e9,
+                system);
+    }
+
+    /** A record that goes on over further lines, indented as far as its lead. */
+    private void list(String label, String lead, List<String> cells, int perLine) throws IOException {
+        for (int from = 0; from == 0 || from < cells.size(); from += perLine) {
+            record(
+                    label,
+                    "%s%s",
+                    from == 0 ? lead : " ".repeat(lead.length()),
+                    String.join("", cells.subList(from, Math.min(cells.size(), from + perLine))));
+        }
+    }
+
+    private void record(String label, String pattern, Object... values) throws IOException {
+        out.text(format("%-60.60s", format(pattern, values)).replaceAll("[^ -~]", "?"))
+                .text(label)
+                .endLine();
+    }
+
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}
