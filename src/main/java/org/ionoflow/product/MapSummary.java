@@ -1,0 +1,81 @@
+package org.ionoflow.product;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A day's map in a few figures, as the manifest and the report give it.
+ *
+ * @param file the IONEX file's name, in the day's {@code maps} folder
+ * @param method {@code bayes} or {@code harmonics}
+ * @param background the file name of the global map that was corrected, or null
+ * @param samples the thinned rays that were fitted
+ * @param flooredCells values that came out under 0.1 TECU and were raised to it
+ * @param scales chosen from the day's data
+ * @param crossValidation null where too few satellites were seen to withhold some
+ * @param globalComparison null until a global map of the day is archived
+ * @param downweighted the stations and arcs that disagreed with the rest
+ */
+public record MapSummary(
+        String file,
+        String method,
+        @Nullable String background,
+        Extent extent,
+        int stations,
+        int samples,
+        int flooredCells,
+        List<Scale> scales,
+        @Nullable CrossValidation crossValidation,
+        @Nullable GlobalComparison globalComparison,
+        List<Downweighted> downweighted,
+        List<String> warnings) {
+    /**
+     * Where and when the map has nodes. Past the date line {@code eastDeg} exceeds 180.
+     *
+     * @param coveredShare of all values, those that are not missing
+     */
+    public record Extent(
+            double southDeg,
+            double northDeg,
+            double westDeg,
+            double eastDeg,
+            double stepDeg,
+            String firstEpochUtc,
+            String lastEpochUtc,
+            int epochs,
+            double coveredShare) {}
+
+    /** One field of the model: its standard deviation, and the separations at which its correlation is a half. */
+    public record Scale(String field, double amplitudeTecu, double northDeg, double eastDeg, double hours) {}
+
+    /**
+     * The dSTEC error, on a quarter of the satellites, of a map made without them.
+     *
+     * @param globalRmsTecu of the global map on the same rays, or null without one
+     */
+    public record CrossValidation(
+            String satellites,
+            int rays,
+            double rmsTecu,
+            @Nullable Double globalRmsTecu) {}
+
+    /** This map less the global one, over the values that both have. */
+    public record GlobalComparison(
+            String source, long values, double meanTecu, double rmsTecu, double leastTecu, double mostTecu) {}
+
+    /**
+     * A station, or one of its arcs, that was trusted less.
+     *
+     * @param satellite null for the whole station
+     * @param arc as in the station's tables; null for the whole station
+     * @param reason {@code level} where it is off by a constant, which was removed; {@code shape} where it does not
+     *     follow the other rays, and was given less weight
+     * @param misfitTecu that constant, or the RMS of that misfit, in slant TEC
+     */
+    public record Downweighted(
+            String station,
+            @Nullable String satellite,
+            @Nullable Integer arc,
+            String reason,
+            double misfitTecu) {}
+}
