@@ -15,7 +15,9 @@ public enum RayFlag {
     /** The receiver's bias is still in the value. */
     NO_RECEIVER_BIAS,
     /** The ray passes through irregularities, by its ROTI. */
-    IRREGULAR;
+    IRREGULAR,
+    /** The arc was shifted to agree with the others; its row in the table of arcs says by how much. */
+    ADJUSTED;
 
     /** This flag's bit in {@link RayTable#flags()}. */
     public int bit() {

@@ -1,0 +1,245 @@
+package org.ionoflow.tec;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.gnss.Track;
+import org.ionoflow.orbit.Orbits;
+import org.ionoflow.tec.OmissionTally.Cause;
+import org.jspecify.annotations.Nullable;
+
+/** From observations to levelled arcs, one satellite at a time, so that full-rate columns never pile up. */
+public final class ArcBuilder {
+    private static final int FEWEST_RAYS = 3;
+
+    /** Seconds: shorter arcs are left out, and are flagged. */
+    private static final double SHORTEST_ARC = 59;
+
+    private static final double SHORT_ARC = 900;
+
+    /** Seconds. Calibration and the search for bubbles need rays at least this often. */
+    private static final long WORKING_INTERVAL = 30;
+
+    private final TecOptions options;
+    private final Geodetic site;
+    private final Orbits orbits;
+    private final BiPredicate<Satellite, SignalPair> covered;
+    private final OmissionTally tally;
+
+    /** {@code covered} says whether a pair's satellite bias is published; {@code tally} is told what is left out. */
+    public ArcBuilder(
+            TecOptions options,
+            Geodetic site,
+            Orbits orbits,
+            BiPredicate<Satellite, SignalPair> covered,
+            OmissionTally tally) {
+        this.options = options;
+        this.site = site;
+        this.orbits = orbits;
+        this.covered = covered;
+        this.tally = tally;
+    }
+
+    /** The arcs by satellite and time, thinned to the options' interval or, if that is over 30 s, to a divisor of it. */
+    public List<Arc> build(Observations observations) {
+        double interval = options.interval();
+        if (interval > WORKING_INTERVAL) {
+            interval = BigInteger.valueOf((long) interval)
+                    .gcd(BigInteger.valueOf(WORKING_INTERVAL))
+                    .doubleValue();
+        }
+        double[] epochs = Thinning.of(observations.epochs(), interval);
+        List<Arc> arcs = new ArrayList<>();
+        for (Track track : observations.tracks()) {
+            Cause refusal = refusal(track);
+            if (refusal != null) {
+                tally.add(track.satellite(), refusal, tally.weight(track.times(), 0, track.times().length));
+            } else {
+                arcs.addAll(arcsOf(track, channel(track, observations), epochs));
+            }
+        }
+        return arcs;
+    }
+
+    private @Nullable Cause refusal(Track track) {
+        GnssSystem system = track.satellite().system();
+        if (system == GnssSystem.SBAS) {
+            return Cause.SBAS;
+        }
+        if (!options.systems().contains(system)) {
+            return Cause.SYSTEM_OFF;
+        }
+        if (options.excludedSatellites().contains(track.satellite())) {
+            return Cause.EXCLUDED;
+        }
+        for (double time : track.times()) {
+            if (orbits.covers(system, time)) {
+                return null;
+            }
+        }
+        return Cause.NO_SYSTEM_ORBITS;
+    }
+
+    /** The observations are asked first, since headers outlive changes of channel. */
+    private OptionalInt channel(Track track, Observations observations) {
+        if (track.satellite().system() != GnssSystem.GLONASS) {
+            return OptionalInt.of(0);
+        }
+        OptionalInt channel = GlonassChannel.observed(track);
+        channel = channel.isPresent() ? channel : orbits.glonassChannel(track.satellite());
+        Integer listed = observations.glonassChannels().get(track.satellite());
+        return channel.isPresent() || listed == null ? channel : OptionalInt.of(listed);
+    }
+
+    private List<Arc> arcsOf(Track track, OptionalInt channel, double[] epochs) {
+        Satellite satellite = track.satellite();
+        SkyPath sky = SkyPath.of(site, satellite, track.times(), orbits);
+        int[] visible = visible(track, sky);
+        int unused = tally.weight(Columns.select(track.times(), visible), 0, visible.length);
+        List<Arc> arcs = new ArrayList<>();
+        if (channel.isEmpty()) {
+            tally.add(satellite, Cause.NO_CHANNEL, unused);
+            return arcs;
+        }
+        List<PairChooser.Choice> choices =
+                new PairChooser(track, options.signals(), pair -> covered.test(satellite, pair)).choose(visible);
+        for (PairChooser.Choice choice : choices) {
+            Combinations rays = Combinations.of(track, sky, choice, channel.getAsInt());
+            unused -= tally.weight(rays.time(), 0, rays.size());
+            addArcs(new Source(satellite, choice.pair(), channel.getAsInt(), rays), epochs, arcs);
+        }
+        tally.add(satellite, choices.isEmpty() ? Cause.NO_PAIR : Cause.INCOMPLETE, unused);
+        return choices.size() > 1 ? inOrder(arcs) : arcs;
+    }
+
+    private int[] visible(Track track, SkyPath sky) {
+        double lowest = Math.sin(options.elevationMask());
+        int[] rows = new int[track.times().length];
+        int count = 0;
+        int low = 0;
+        int unknown = 0;
+        for (int row = 0; row < rows.length; row++) {
+            if (sky.up()[row] >= lowest) {
+                rows[count++] = row;
+            } else if (Float.isNaN(sky.up()[row])) {
+                unknown += tally.weight(track.times()[row]);
+            } else {
+                low += tally.weight(track.times()[row]);
+            }
+        }
+        tally.add(track.satellite(), Cause.NO_ORBIT, unknown);
+        tally.add(track.satellite(), Cause.BELOW_MASK, low);
+        return Arrays.copyOf(rows, count);
+    }
+
+    private record Source(Satellite satellite, SignalPair pair, int channel, Combinations rays) {}
+
+    private void addArcs(Source source, double[] epochs, List<Arc> arcs) {
+        Combinations rays = source.rays;
+        SlipDetector slipDetector = new SlipDetector(rays);
+        List<Stretch> stretches = slipDetector.split();
+        double tecuPerMetre = source.pair.tecuPerMetre(source.satellite.system(), source.channel);
+        List<Leveller.Level> levels = new Leveller(rays, options.levelling(), tecuPerMetre).level(stretches);
+        float[] rot = RateOfTec.rates(rays.time(), rays.phase(), stretches);
+        float[] roti = RateOfTec.index(rays.time(), rot);
+        for (int i = 0; i < stretches.size(); i++) {
+            Stretch stretch = stretches.get(i);
+            int records = tally.weight(rays.time(), stretch.from(), stretch.to());
+            double seconds = rays.time()[stretch.to() - 1] - rays.time()[stretch.from()];
+            if (stretch.to() - stretch.from() < FEWEST_RAYS || seconds < SHORTEST_ARC) {
+                tally.add(source.satellite, Cause.SHORT_ARC, records);
+                continue;
+            }
+            int[] rows = thin(rays.time(), stretch, epochs);
+            Leveller.Level level = levels.get(i);
+            Arc arc = new Arc(
+                    source.satellite,
+                    source.pair,
+                    source.channel,
+                    stretch.cause(),
+                    Columns.select(rays.time(), rows),
+                    rays.sky().select(rows),
+                    shifted(rays.code(), rows, 0),
+                    shifted(rays.phase(), rows, level.offset()),
+                    Columns.select(rot, rows),
+                    Columns.select(roti, rows),
+                    new byte[rows.length],
+                    level.sigma());
+            int flags = (level.low() ? RayFlag.LOW_ARC.bit() : 0) | (seconds < SHORT_ARC ? RayFlag.SHORT_ARC.bit() : 0);
+            flag(arc, flags, rows, slipDetector.repaired());
+            tally.add(source.satellite, Cause.THINNED, records - tally.weight(arc.time(), 0, rows.length));
+            if (rows.length > 0) {
+                arcs.add(arc);
+            }
+        }
+    }
+
+    private static int[] thin(double[] time, Stretch stretch, double[] epochs) {
+        int[] rows = new int[stretch.to() - stretch.from()];
+        int count = 0;
+        int found = Arrays.binarySearch(epochs, time[stretch.from()]);
+        int next = found < 0 ? -found - 1 : found;
+        for (int row = stretch.from(); row < stretch.to(); row++) {
+            while (next < epochs.length && epochs[next] < time[row]) {
+                next++;
+            }
+            if (next < epochs.length && epochs[next] == time[row]) {
+                rows[count++] = row;
+            }
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    private static float[] shifted(double[] column, int[] rows, double offset) {
+        float[] chosen = new float[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            chosen[i] = (float) (column[rows[i]] + offset);
+        }
+        return chosen;
+    }
+
+    private static void flag(Arc arc, int common, int[] rows, boolean[] repaired) {
+        for (int i = 0; i < rows.length; i++) {
+            int flags = common | (Irregularities.isIrregular(arc, i) ? RayFlag.IRREGULAR.bit() : 0);
+            for (int row = i == 0 ? rows[0] : rows[i - 1] + 1; row <= rows[i]; row++) {
+                flags |= repaired[row] ? RayFlag.SLIP_REPAIRED.bit() : 0;
+            }
+            arc.flags()[i] = (byte) flags;
+        }
+    }
+
+    /** Sorts the arcs of several pairs by time, and names the changes of pair. */
+    private static List<Arc> inOrder(List<Arc> arcs) {
+        arcs.sort(Comparator.comparingDouble(Arc::start));
+        for (int i = 1; i < arcs.size(); i++) {
+            Arc arc = arcs.get(i);
+            Arc before = arcs.get(i - 1);
+            if (!arc.signals().equals(before.signals()) && arc.start() - before.end() < SHORT_ARC) {
+                arcs.set(
+                        i,
+                        new Arc(
+                                arc.satellite(),
+                                arc.signals(),
+                                arc.channel(),
+                                ArcStart.SIGNAL_CHANGE,
+                                arc.time(),
+                                arc.sky(),
+                                arc.code(),
+                                arc.levelled(),
+                                arc.rot(),
+                                arc.roti(),
+                                arc.flags(),
+                                arc.sigma()));
+            }
+        }
+        return arcs;
+    }
+}

@@ -1,0 +1,104 @@
+package org.ionoflow.tec;
+
+import java.util.Arrays;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Signal;
+import org.ionoflow.gnss.SignalSeries;
+import org.ionoflow.gnss.Track;
+
+/**
+ * The geometry-free combinations of one signal pair, at the full rate of the observations.
+ *
+ * @param code TECU
+ * @param phase TECU, less an unknown constant
+ * @param wideLane the Melbourne-Wübbena combination, in cycles of the wide lane
+ * @param thirdPhase TECU from the first and a third carrier; NaN where there is none
+ * @param lostLock whether the receiver flagged either carrier since the row before
+ * @param firstCycle TECU that one more cycle on the first carrier adds to {@code phase}
+ * @param secondCycle TECU that one more cycle on the second carrier takes away
+ */
+record Combinations(
+        double[] time,
+        SkyPath sky,
+        double[] code,
+        double[] phase,
+        double[] wideLane,
+        double[] thirdPhase,
+        boolean[] lostLock,
+        double firstCycle,
+        double secondCycle) {
+
+    static Combinations of(Track track, SkyPath sky, PairChooser.Choice choice, int channel) {
+        GnssSystem system = track.satellite().system();
+        int[] rows = choice.rows();
+        double perMetre = choice.pair().tecuPerMetre(system, channel);
+        double high = choice.pair().first().frequency(system, channel);
+        double low = choice.pair().second().frequency(system, channel);
+        Combinations made = new Combinations(
+                Columns.select(track.times(), rows),
+                sky.select(rows),
+                new double[rows.length],
+                new double[rows.length],
+                new double[rows.length],
+                third(choice, system, channel),
+                lostLock(choice),
+                perMetre * Signal.SPEED_OF_LIGHT / high,
+                perMetre * Signal.SPEED_OF_LIGHT / low);
+        made.fill(choice, perMetre, high, low);
+        return made;
+    }
+
+    private void fill(PairChooser.Choice choice, double perMetre, double high, double low) {
+        double narrow = (high - low) / (high + low) / Signal.SPEED_OF_LIGHT;
+        int[] rows = choice.rows();
+        for (int i = 0; i < rows.length; i++) {
+            double firstCode = choice.firstCode()[rows[i]];
+            double secondCode = choice.secondCode()[rows[i]];
+            double firstPhase = choice.firstPhase().phase()[rows[i]];
+            double secondPhase = choice.secondPhase().phase()[rows[i]];
+            code[i] = (secondCode - firstCode) * perMetre;
+            phase[i] = firstPhase * firstCycle - secondPhase * secondCycle;
+            wideLane[i] = firstPhase - secondPhase - narrow * (high * firstCode + low * secondCode);
+        }
+    }
+
+    private static double[] third(PairChooser.Choice choice, GnssSystem system, int channel) {
+        int[] rows = choice.rows();
+        double[] tec = new double[rows.length];
+        SignalSeries third = choice.thirdPhase();
+        if (third == null) {
+            Arrays.fill(tec, Double.NaN);
+            return tec;
+        }
+        double scale = Signal.SPEED_OF_LIGHT
+                * new SignalPair(choice.pair().first(), third.signal()).tecuPerMetre(system, channel);
+        double firstCycle = scale / choice.pair().first().frequency(system, channel);
+        double thirdCycle = scale / third.signal().frequency(system, channel);
+        for (int i = 0; i < rows.length; i++) {
+            boolean lost = (third.lossOfLock()[rows[i]] & 1) != 0;
+            tec[i] = lost
+                    ? Double.NaN
+                    : choice.firstPhase().phase()[rows[i]] * firstCycle - third.phase()[rows[i]] * thirdCycle;
+        }
+        return tec;
+    }
+
+    /** Bit 0 is a loss of lock, and a change of bit 1 may move the phase by half a cycle. Skipped rows count too. */
+    private static boolean[] lostLock(PairChooser.Choice choice) {
+        int[] rows = choice.rows();
+        byte[] first = choice.firstPhase().lossOfLock();
+        byte[] second = choice.secondPhase().lossOfLock();
+        boolean[] lost = new boolean[rows.length];
+        for (int i = 1; i < rows.length; i++) {
+            for (int row = rows[i - 1] + 1; row <= rows[i]; row++) {
+                boolean halfCycle = (((first[row] ^ first[row - 1]) | (second[row] ^ second[row - 1])) & 2) != 0;
+                lost[i] |= halfCycle || ((first[row] | second[row]) & 1) != 0;
+            }
+        }
+        return lost;
+    }
+
+    int size() {
+        return time.length;
+    }
+}

@@ -1,0 +1,176 @@
+package org.ionoflow.tec;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Signal;
+import org.ionoflow.gnss.SignalSeries;
+import org.ionoflow.gnss.Track;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which signals give a satellite's TEC, and when. */
+final class PairChooser {
+    /** A pair is passed over if it has less than this share of the fullest pair's epochs. */
+    private static final double FULL_ENOUGH = 0.8;
+
+    /** Seconds. A shorter outage of the chosen pair is not worth a second pair, with biases of its own. */
+    private static final double SHORTEST_STAND_IN = 1200;
+
+    /**
+     * Signals, and the rows of the track in which they are used.
+     *
+     * @param thirdPhase a further carrier, to check slips against
+     */
+    record Choice(
+            SignalPair pair,
+            double[] firstCode,
+            double[] secondCode,
+            SignalSeries firstPhase,
+            SignalSeries secondPhase,
+            @Nullable SignalSeries thirdPhase,
+            int[] rows) {}
+
+    private final Track track;
+    private final List<SignalPair> pairs;
+
+    PairChooser(Track track, List<SignalPair> wanted, Predicate<SignalPair> covered) {
+        this.track = track;
+        List<Signal> codes = new ArrayList<>();
+        for (SignalSeries series : track.signals()) {
+            codes.add(series.signal());
+        }
+        pairs = SignalPriority.rank(track.satellite().system(), codes, wanted, covered);
+    }
+
+    /** One pair for all the rows if possible, and others for long stretches that it misses. No row is used twice. */
+    List<Choice> choose(int[] rows) {
+        List<Choice> choices = new ArrayList<>();
+        Deque<int[]> open = new ArrayDeque<>();
+        open.add(rows);
+        while (!open.isEmpty()) {
+            int[] stretch = open.remove();
+            Choice choice = best(stretch);
+            if (choice != null) {
+                choices.add(choice);
+                addMissed(stretch, choice.rows, open);
+            }
+        }
+        return choices;
+    }
+
+    private void addMissed(int[] rows, int[] used, Deque<int[]> open) {
+        int next = 0;
+        int start = 0;
+        for (int i = 0; i <= rows.length; i++) {
+            if (i == rows.length || (next < used.length && used[next] == rows[i])) {
+                if (i > start && observedFor(rows, start, i) >= SHORTEST_STAND_IN) {
+                    open.add(Arrays.copyOfRange(rows, start, i));
+                }
+                start = i + 1;
+                next++;
+            }
+        }
+    }
+
+    /** Seconds spanned by the rows, less the time between passes. */
+    private double observedFor(int[] rows, int from, int to) {
+        double seconds = 0;
+        for (int i = from + 1; i < to; i++) {
+            double step = track.times()[rows[i]] - track.times()[rows[i - 1]];
+            seconds += step < SHORTEST_STAND_IN ? step : 0;
+        }
+        return seconds;
+    }
+
+    private @Nullable Choice best(int[] rows) {
+        int[] phaseCounts = new int[track.signals().size()];
+        for (int i = 0; i < phaseCounts.length; i++) {
+            phaseCounts[i] = count(track.signals().get(i).phase(), rows);
+        }
+        List<Choice> candidates = new ArrayList<>();
+        int most = 0;
+        for (SignalPair pair : pairs) {
+            Choice choice = of(pair, rows, phaseCounts);
+            if (choice != null && choice.rows.length > most) {
+                candidates.add(choice);
+                most = choice.rows.length;
+                if (candidates.get(0).rows.length >= FULL_ENOUGH * rows.length) {
+                    break;
+                }
+            }
+        }
+        for (Choice choice : candidates) {
+            if (choice.rows.length >= FULL_ENOUGH * most) {
+                return choice;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Choice of(SignalPair pair, int[] rows, int[] phaseCounts) {
+        SignalSeries first = track.series(pair.first());
+        SignalSeries second = track.series(pair.second());
+        SignalSeries firstPhase = phaseFor(pair.first(), phaseCounts);
+        SignalSeries secondPhase = phaseFor(pair.second(), phaseCounts);
+        if (first == null || second == null || firstPhase == null || secondPhase == null) {
+            return null;
+        }
+        int[] complete = complete(rows, first.code(), second.code(), firstPhase.phase(), secondPhase.phase());
+        return new Choice(
+                pair, first.code(), second.code(), firstPhase, secondPhase, third(pair, phaseCounts), complete);
+    }
+
+    /** The signal's own phase, unless another on the same carrier is much fuller; they differ by a constant. */
+    private @Nullable SignalSeries phaseFor(Signal signal, int[] counts) {
+        SignalSeries best = null;
+        double most = 0;
+        for (int i = 0; i < counts.length; i++) {
+            SignalSeries series = track.signals().get(i);
+            double score = series.signal().equals(signal) ? counts[i] / 0.9 : counts[i];
+            if (series.signal().band() == signal.band() && score > most) {
+                best = series;
+                most = score;
+            }
+        }
+        return best;
+    }
+
+    private @Nullable SignalSeries third(SignalPair pair, int[] counts) {
+        GnssSystem system = track.satellite().system();
+        SignalSeries best = null;
+        int most = 0;
+        for (int i = 0; i < counts.length; i++) {
+            Signal signal = track.signals().get(i).signal();
+            // A carrier next to the first, as BeiDou's B1C is to B1I, gives too noisy a TEC to judge by.
+            boolean apart = Math.abs(signal.frequency(system, 0) - pair.first().frequency(system, 0)) > 200e6;
+            if (apart && signal.band() != pair.second().band() && counts[i] > most) {
+                best = track.signals().get(i);
+                most = counts[i];
+            }
+        }
+        return best;
+    }
+
+    private static int count(double[] values, int[] rows) {
+        int count = 0;
+        for (int row : rows) {
+            count += Double.isNaN(values[row]) ? 0 : 1;
+        }
+        return count;
+    }
+
+    private static int[] complete(int[] rows, double[] a, double[] b, double[] c, double[] d) {
+        int[] kept = new int[rows.length];
+        int count = 0;
+        for (int row : rows) {
+            if (Double.isFinite(a[row] + b[row] + c[row] + d[row])) {
+                kept[count++] = row;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+}

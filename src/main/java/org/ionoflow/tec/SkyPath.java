@@ -1,0 +1,54 @@
+package org.ionoflow.tec;
+
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.orbit.Orbits;
+
+/** Unit vectors from a station to a satellite, one for each of a run of times; NaN where there is no orbit. */
+public record SkyPath(float[] east, float[] north, float[] up) {
+    /** Seconds. The true time is within 0.06 s of this, in which a satellite moves by under 0.001 degrees. */
+    private static final double TRAVEL_TIME = 0.075;
+
+    static SkyPath of(Geodetic site, Satellite satellite, double[] times, Orbits orbits) {
+        SkyPath path = new SkyPath(new float[times.length], new float[times.length], new float[times.length]);
+        Horizon horizon = new Horizon(
+                site.toEcef(),
+                Math.sin(site.latitude()),
+                Math.cos(site.latitude()),
+                Math.sin(site.longitude()),
+                Math.cos(site.longitude()));
+        double[] position = new double[3];
+        for (int i = 0; i < times.length; i++) {
+            if (orbits.position(satellite, times[i] - TRAVEL_TIME, position)
+                    || orbits.position(satellite, times[i], position)) {
+                horizon.look(position, path, i);
+            } else {
+                path.up[i] = Float.NaN;
+            }
+        }
+        return path;
+    }
+
+    SkyPath select(int[] rows) {
+        return new SkyPath(Columns.select(east, rows), Columns.select(north, rows), Columns.select(up, rows));
+    }
+
+    public double elevation(int row) {
+        return Shell.elevation(east[row], north[row], up[row]);
+    }
+
+    private record Horizon(
+            Ecef origin, double sinLatitude, double cosLatitude, double sinLongitude, double cosLongitude) {
+        void look(double[] position, SkyPath path, int row) {
+            double x = position[0] - origin.x();
+            double y = position[1] - origin.y();
+            double z = position[2] - origin.z();
+            double scale = 1 / Math.sqrt(x * x + y * y + z * z);
+            double outward = cosLongitude * x + sinLongitude * y;
+            path.east[row] = (float) (scale * (cosLongitude * y - sinLongitude * x));
+            path.north[row] = (float) (scale * (cosLatitude * z - sinLatitude * outward));
+            path.up[row] = (float) (scale * (cosLatitude * outward + sinLatitude * z));
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package org.ionoflow.tec;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts one satellite's phase TEC where it slips, and repairs the slips whose integers are sure.
+ *
+ * <p>A step is judged against the roughness around it, so that one cycle shows in quiet hours and the walls of a
+ * plasma bubble are kept. Where the phase is too rough to judge by, the wide lane and a third carrier decide. A slip
+ * that leaves phase TEC unchanged does no harm, and is let be.
+ */
+final class SlipDetector {
+    /** Seconds. Longer gaps are not bridged, unless the sampling itself is that sparse. */
+    private static final double LONGEST_GAP = 300;
+
+    private static final double SPARSEST_SAMPLING = 1800;
+
+    /** TECU: half of what one cycle on both carriers does, which is the smallest common slip. */
+    private static final double SMALLEST_STEP = 0.25;
+
+    /** TECU in 30 s. The steepest bubble walls stay well below. */
+    private static final double LARGEST_STEP = 40;
+
+    /** TECU of roughness above which the ionosphere counts as disturbed. */
+    private static final double DISTURBED = 0.15;
+
+    /** Rows on either side from which roughness is taken. */
+    private static final int REACH = 8;
+
+    private final Combinations rays;
+    private final double[] time;
+    private final boolean[] repaired;
+    private final double[] scratch = new double[2 * REACH];
+
+    /** The step of phase TEC into each row, less what the steps around it lead one to expect. */
+    private final double[] surprise;
+
+    /** That step less the one that the third carrier made; NaN where there is none. */
+    private final double[] disagreement;
+
+    SlipDetector(Combinations rays) {
+        this.rays = rays;
+        this.time = rays.time();
+        this.repaired = new boolean[rays.size()];
+        this.surprise = new double[rays.size()];
+        this.disagreement = new double[rays.size()];
+    }
+
+    /** The rows just before which {@link #split} repaired a slip. */
+    boolean[] repaired() {
+        return repaired;
+    }
+
+    /** The continuous stretches, which cover all rows. Repairs are made in the phase column itself. */
+    List<Stretch> split() {
+        List<Stretch> stretches = new ArrayList<>();
+        int start = 0;
+        for (int row = 1; row <= time.length; row++) {
+            if (row == time.length || isLongGap(row)) {
+                // A satellite that set and rose again was away for longer than the sparsest sampling.
+                boolean rose = start == 0 || time[start] - time[start - 1] > SPARSEST_SAMPLING;
+                splitRun(start, row, rose ? ArcStart.FIRST_RAY : ArcStart.GAP, stretches);
+                start = row;
+            }
+        }
+        return stretches;
+    }
+
+    private boolean isLongGap(int row) {
+        double step = time[row] - time[row - 1];
+        return step > LONGEST_GAP && (step > SPARSEST_SAMPLING || step > 1.5 * sampling(row));
+    }
+
+    /** The sampling interval around a row; the longer one where it changes there. */
+    private double sampling(int row) {
+        double before = row >= 3 ? Math.min(time[row - 1] - time[row - 2], time[row - 2] - time[row - 3]) : 0;
+        double after = row + 2 < time.length ? Math.min(time[row + 1] - time[row], time[row + 2] - time[row + 1]) : 0;
+        return Math.max(before, after);
+    }
+
+    private void splitRun(int from, int to, ArcStart firstCause, List<Stretch> stretches) {
+        findSurprises(from, to);
+        WideLane wideLane = new WideLane(rays, surprise, from, to);
+        Stretch open = new Stretch(from, to, firstCause, 0, Double.POSITIVE_INFINITY);
+        double correction = 0;
+        int lastSlip = from;
+        for (int row = from + 1; row < to; row++) {
+            ArcStart cause = isSuspect(row, to) ? judge(row, from, to, wideLane, lastSlip) : null;
+            if (cause != null) {
+                double roughness = roughness(row, from, to);
+                double slip = sureSlip(row, roughness, wideLane.step(row, lastSlip));
+                if (Double.isNaN(slip)) {
+                    stretches.add(new Stretch(open.from(), row, open.cause(), open.jump(), open.jumpSigma()));
+                    open = new Stretch(row, to, cause, surprise[row], jumpSigma(row, cause, roughness));
+                } else {
+                    correction += slip;
+                    repaired[row] = slip != 0;
+                }
+                lastSlip = slip == 0 ? lastSlip : row;
+            }
+            rays.phase()[row] -= correction;
+        }
+        stretches.add(open);
+    }
+
+    private void findSurprises(int from, int to) {
+        double[] rate = new double[to - from];
+        for (int row = from + 1; row < to; row++) {
+            double step = rays.phase()[row] - rays.phase()[row - 1];
+            rate[row - from] = step / (time[row] - time[row - 1]);
+            disagreement[row] = step - (rays.thirdPhase()[row] - rays.thirdPhase()[row - 1]);
+        }
+        for (int i = 1; i < rate.length; i++) {
+            surprise[from + i] = (rate[i] - expectedRate(rate, i)) * (time[from + i] - time[from + i - 1]);
+        }
+    }
+
+    /** The median of the four nearest rates, which one slip among them does not move. */
+    private double expectedRate(double[] rate, int at) {
+        int first = Math.max(1, Math.min(at - 2, rate.length - 5));
+        int count = 0;
+        for (int i = first; i < Math.min(rate.length, first + 5); i++) {
+            if (i != at) {
+                scratch[count++] = rate[i];
+            }
+        }
+        return count < 2 ? 0 : Columns.median(scratch, count);
+    }
+
+    /** A cheap test that nearly all quiet rows pass. */
+    private boolean isSuspect(int row, int to) {
+        return Math.abs(surprise[row]) > SMALLEST_STEP
+                || Math.abs(surprise[row - 1]) > SMALLEST_STEP
+                || (row + 1 < to && Math.abs(surprise[row + 1]) > SMALLEST_STEP)
+                || rays.lostLock()[row]
+                || isGap(row);
+    }
+
+    private boolean isGap(int row) {
+        double step = time[row] - time[row - 1];
+        return step > 35 && step > 1.5 * sampling(row) && sampling(row) > 0;
+    }
+
+    /** Why the phase may not be trusted across the step into a row, or null where it may. */
+    private @Nullable ArcStart judge(int row, int from, int to, WideLane wideLane, int lastSlip) {
+        if (rays.lostLock()[row]) {
+            return ArcStart.LOSS_OF_LOCK;
+        }
+        if (isGap(row)) {
+            return ArcStart.GAP;
+        }
+        double size = Math.abs(surprise[row]);
+        double roughness = roughness(row, from, to);
+        if (size <= SMALLEST_STEP && roughness <= DISTURBED) {
+            return null;
+        }
+        boolean confirmed = Math.abs(disagreement[row]) < SMALLEST_STEP;
+        if (wideLane.slipsAt(row, lastSlip, confirmed)) {
+            return ArcStart.WIDE_LANE_SLIP;
+        }
+        if (Math.abs(disagreement[row]) > Math.max(2 * SMALLEST_STEP, 6 * usualDisagreement(row, from, to))) {
+            return ArcStart.THIRD_FREQUENCY_SLIP;
+        }
+        // With the wide lane unmoved only an equal slip on all carriers is left, which is rarer than a bubble's wall.
+        double limit = roughness <= DISTURBED ? 4 * roughness : confirmed ? Double.POSITIVE_INFINITY : 8 * roughness;
+        boolean impossible = size > LARGEST_STEP * Math.max(1, (time[row] - time[row - 1]) / 30);
+        return impossible || size > Math.max(SMALLEST_STEP, limit) ? ArcStart.GEOMETRY_FREE_SLIP : null;
+    }
+
+    /** TECU: the second largest surprise on the rougher side of a row, about 1.5 sigma. Zero where none is known. */
+    private double roughness(int row, int from, int to) {
+        return Math.max(
+                secondLargest(Math.max(from + 1, row - REACH), row),
+                secondLargest(row + 1, Math.min(to, row + 1 + REACH)));
+    }
+
+    private double secondLargest(int from, int to) {
+        double largest = 0;
+        double second = 0;
+        for (int row = from; row < to; row++) {
+            double size = Math.abs(surprise[row]);
+            second = Math.max(second, Math.min(size, largest));
+            largest = Math.max(largest, size);
+        }
+        return second;
+    }
+
+    /** Scintillation makes the carriers disagree without any slip. */
+    private double usualDisagreement(int row, int from, int to) {
+        int count = 0;
+        for (int i = Math.max(from + 1, row - REACH); i < Math.min(to, row + 1 + REACH); i++) {
+            if (i != row && !Double.isNaN(disagreement[i])) {
+                scratch[count++] = disagreement[i];
+            }
+        }
+        return count < 3 ? 0 : Columns.spread(scratch, count, 0);
+    }
+
+    /** The slip in TECU, zero included, where both its integers are beyond doubt; else NaN. */
+    private double sureSlip(int row, double roughness, WideLane.Step wide) {
+        double wideCycles = Math.rint(wide.cycles());
+        if (!(wide.sigma() < 0.15 && Math.abs(wide.cycles() - wideCycles) < 0.3)) {
+            return Double.NaN;
+        }
+        if (wideCycles == 0
+                && Math.abs(disagreement[row]) < SMALLEST_STEP / 2
+                && roughness > DISTURBED
+                && !rays.lostLock()[row]) {
+            return 0;
+        }
+        double bothCycle = rays.firstCycle() - rays.secondCycle();
+        double slip = wideCycles * rays.firstCycle();
+        slip += bothCycle * Math.rint((surprise[row] - slip) / bothCycle);
+        double doubt = Math.max(roughness * gapFactor(row), Math.abs(surprise[row] - slip));
+        return doubt < 0.2 * Math.abs(bothCycle) ? slip : Double.NaN;
+    }
+
+    private double gapFactor(int row) {
+        return Math.max(1, (time[row] - time[row - 1]) / Math.max(sampling(row), 30));
+    }
+
+    private double jumpSigma(int row, ArcStart cause, double roughness) {
+        if (roughness == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // Lock is lost on the steepest steps, and a step cut for its size alone may have been real.
+        double sigma = (0.05 + 2 * roughness) * gapFactor(row);
+        return cause == ArcStart.GEOMETRY_FREE_SLIP ? sigma + Math.abs(surprise[row]) / 2 : sigma;
+    }
+}

@@ -1,0 +1,72 @@
+package org.ionoflow.tec;
+
+/** Steps in the Melbourne-Wübbena combination, which neither range nor ionosphere moves (Blewitt 1990). */
+final class WideLane {
+    /** Rows averaged on either side of a step. */
+    private static final int WINDOW = 12;
+
+    /** Cycles. A step this large that leaves phase TEC nearly in place is the receiver's clock, not a slip. */
+    private static final double CLOCK_JUMP = 100;
+
+    /** A step in cycles. */
+    record Step(double cycles, double sigma) {}
+
+    private final double[] cycles;
+    private final double[] surprise;
+    private final int end;
+    private final double[] scratch = new double[2 * WINDOW];
+
+    /** Takes clock jumps out of the rows from {@code from} up to {@code to}. */
+    WideLane(Combinations rays, double[] surprise, int from, int to) {
+        this.cycles = rays.wideLane();
+        this.surprise = surprise;
+        this.end = to;
+        double clock = 0;
+        for (int row = from + 1; row < to; row++) {
+            double step = cycles[row] - clock - cycles[row - 1];
+            if (Math.abs(step) > CLOCK_JUMP && Math.abs(surprise[row]) < 10) {
+                clock += step;
+            }
+            cycles[row] -= clock;
+        }
+    }
+
+    /** The step into a row, from the rows since {@code start} and those before the next likely slip. */
+    Step step(int row, int start) {
+        int from = Math.max(start, row - WINDOW);
+        int to = row + 1;
+        while (to < Math.min(end, row + WINDOW)
+                && !(Math.abs(cycles[to] - cycles[to - 1]) > 2.5 && Math.abs(surprise[to]) > 1)) {
+            to++;
+        }
+        double before = median(from, row);
+        double after = median(row, to);
+        for (int i = from; i < to; i++) {
+            scratch[i - from] = cycles[i] - (i < row ? before : after);
+        }
+        // A few rows say little of the noise. Multipath makes neighbours alike, so half of them count.
+        double noise = Math.max(Columns.spread(scratch, to - from, 0), 0.1 + 1.0 / (to - from));
+        return new Step(after - before, noise * Math.sqrt(2.0 / (row - from + 1) + 2.0 / (to - row + 1)));
+    }
+
+    private double median(int from, int to) {
+        System.arraycopy(cycles, from, scratch, 0, to - from);
+        return Columns.median(scratch, to - from);
+    }
+
+    /** Whether a slip lies just before this row. More is asked where a third carrier has confirmed the step. */
+    boolean slipsAt(int row, int start, boolean confirmed) {
+        double jump = cycles[row] - cycles[row - 1];
+        if (Math.abs(jump) < 0.4) {
+            return false;
+        }
+        Step step = step(row, start);
+        double size = Math.abs(step.cycles);
+        if (size < (confirmed ? 1.5 : 0.7) || size < (confirmed ? 6 : 4) * step.sigma || jump / step.cycles < 0.4) {
+            return false;
+        }
+        // The windows see a slip from several rows away: it lies where this row belongs with those that follow.
+        double before = median(Math.max(start, row - WINDOW), row);
+        return (cycles[row] - before) / step.cycles > 0.5;
+    }
+}
