@@ -1,14 +1,49 @@
 package org.ionoflow.ionosphere.calibration;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.tec.OmissionTally;
+
 /** A station's observations gave no TEC. The message says why, and what to do. */
 public final class NoRaysException extends Exception {
     private static final long serialVersionUID = 1;
 
     private final boolean lacksOrbits;
 
-    NoRaysException(String message, boolean lacksOrbits) {
+    private NoRaysException(String message, boolean lacksOrbits) {
         super(message);
         this.lacksOrbits = lacksOrbits;
+    }
+
+    static NoRaysException of(StationInput input, OmissionTally tally) {
+        SortedMap<String, Long> causes = new TreeMap<>();
+        for (Omission omission : tally.omissions()) {
+            causes.merge(omission.cause(), omission.count(), Long::sum);
+        }
+        List<String> counts = new ArrayList<>();
+        causes.forEach((cause, count) -> counts.add(cause + ": " + count));
+        boolean lacksOrbits =
+                tally.has(OmissionTally.Cause.NO_SYSTEM_ORBITS) || tally.has(OmissionTally.Cause.NO_ORBIT);
+        String remedy;
+        if (lacksOrbits) {
+            remedy = "Add a navigation or SP3 file for that day and those satellites.";
+        } else if (tally.has(OmissionTally.Cause.SHORT_ARC)) {
+            remedy = "Add more of the day.";
+        } else if (tally.has(OmissionTally.Cause.NO_PAIR)) {
+            remedy = "TEC needs a dual-frequency receiver.";
+        } else {
+            remedy = "Check the station's position and the tec settings.";
+        }
+        return new NoRaysException(
+                input.station() + ": no TEC on " + GpsTime.day(input.from())
+                        + (counts.isEmpty()
+                                ? ", for it has no observations then."
+                                : ". Records left out: " + String.join("; ", counts) + ". " + remedy),
+                lacksOrbits);
     }
 
     /** Whether further orbits could still give rays. */

@@ -1,0 +1,80 @@
+package org.ionoflow.ionosphere.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** The biases that one product gives for one satellite or receiver, from which any difference it implies follows. */
+final class BiasChain {
+    private final List<CodeBias> links = new ArrayList<>();
+
+    /** Adds a bias. Of several for the same signals, the one whose period lies nearest to {@code time} stays. */
+    void add(CodeBias bias, double time) {
+        for (int i = 0; i < links.size(); i++) {
+            CodeBias held = links.get(i);
+            if (held.first().equals(bias.first()) && Objects.equals(held.second(), bias.second())) {
+                links.set(i, distance(bias, time) < distance(held, time) ? bias : held);
+                return;
+            }
+        }
+        links.add(bias);
+    }
+
+    /** Seconds by which a time lies outside a bias's period. */
+    static double distance(CodeBias bias, double time) {
+        return time >= bias.end() ? time - bias.end() + 1 : Math.max(0, bias.start() - time);
+    }
+
+    /** The signals named on a band, in order. */
+    SortedSet<Signal> signalsOn(int band) {
+        SortedSet<Signal> signals = new TreeSet<>();
+        for (CodeBias link : links) {
+            if (link.first().band() == band) {
+                signals.add(link.first());
+            }
+            Signal second = link.second();
+            if (second != null && second.band() == band) {
+                signals.add(second);
+            }
+        }
+        return signals;
+    }
+
+    /**
+     * The bias of one signal less that of another.
+     *
+     * @param links those that were summed
+     */
+    record Difference(double nanoseconds, List<CodeBias> links) {}
+
+    /** By the fewest links, or null where there is no way. An OSB links its signal to a common zero. */
+    @Nullable
+    Difference between(Signal from, Signal to) {
+        List<@Nullable Signal> reached = new ArrayList<>();
+        List<Difference> ways = new ArrayList<>();
+        reached.add(from);
+        ways.add(new Difference(0, List.of()));
+        for (int i = 0; i < reached.size(); i++) {
+            Signal here = reached.get(i);
+            if (to.equals(here)) {
+                return ways.get(i);
+            }
+            for (CodeBias link : links) {
+                boolean forward = link.first().equals(here);
+                Signal there = forward ? link.second() : link.first();
+                if ((forward || Objects.equals(link.second(), here)) && !reached.contains(there)) {
+                    List<CodeBias> way = new ArrayList<>(ways.get(i).links);
+                    way.add(link);
+                    reached.add(there);
+                    ways.add(new Difference(ways.get(i).nanoseconds + (forward ? 1 : -1) * link.nanoseconds(), way));
+                }
+            }
+        }
+        return null;
+    }
+}

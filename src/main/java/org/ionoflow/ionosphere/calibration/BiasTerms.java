@@ -1,0 +1,94 @@
+package org.ionoflow.ionosphere.calibration;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.tec.Arc;
+
+/** The biases in a station's arcs. Arcs of one satellite, of one signal pair or of one GLONASS channel share theirs. */
+final class BiasTerms {
+    /** Nanoseconds by which a receiver's GLONASS channels, and its two generations of BeiDou, differ. */
+    private static final double CHANNEL_SIGMA = 4;
+
+    private static final double GENERATION_SIGMA = 4;
+
+    private static final int LAST_OF_BEIDOU_2 = 18;
+
+    /** One bias, with its place in {@link #estimated()}, or -1 where it is settled. */
+    record Term(BiasPrior prior, int number) {}
+
+    /**
+     * An arc's biases.
+     *
+     * @param variant what the receiver adds for this channel or generation
+     * @param ownReceiver whether the receiver's bias toward this satellite may differ from that toward its system
+     */
+    record OfArc(Term satellite, Term receiver, Term variant, boolean ownReceiver) {
+        double priorNanoseconds() {
+            return satellite.prior.nanoseconds() + receiver.prior.nanoseconds();
+        }
+    }
+
+    private static final Term NOTHING = new Term(new BiasPrior(0, 0, "", true), -1);
+
+    private final Map<String, Term> terms = new HashMap<>();
+    private final List<Term> estimated = new ArrayList<>();
+    private final List<OfArc> ofArcs = new ArrayList<>();
+
+    BiasTerms(List<Arc> arcs, PublishedBiases published, boolean publishedReceiver) {
+        for (Arc arc : arcs) {
+            Satellite satellite = arc.satellite();
+            String group = satellite.system().letter() + " " + arc.signals();
+            Term own = term(satellite + " " + arc.signals(), published.satellite(satellite, arc.signals()));
+            BiasPrior toward = publishedReceiver ? published.receiverToward(satellite, arc.signals()) : null;
+            if (toward != null) {
+                ofArcs.add(new OfArc(own, new Term(toward, -1), NOTHING, true));
+                continue;
+            }
+            BiasPrior receiver = publishedReceiver ? published.receiver(satellite.system(), arc.signals()) : null;
+            Term variant = NOTHING;
+            if (satellite.system() == GnssSystem.GLONASS) {
+                variant = term(group + arc.channel(), new BiasPrior(0, CHANNEL_SIGMA, "", false));
+            } else if (satellite.system() == GnssSystem.BEIDOU && satellite.number() <= LAST_OF_BEIDOU_2) {
+                variant = term(group + " second generation", new BiasPrior(0, GENERATION_SIGMA, "", false));
+            }
+            ofArcs.add(new OfArc(
+                    own,
+                    term(group, receiver == null ? BiasPrior.UNKNOWN_RECEIVER : receiver),
+                    variant,
+                    variant.number >= 0));
+        }
+    }
+
+    private Term term(String key, BiasPrior prior) {
+        Term term = terms.get(key);
+        if (term == null) {
+            term = new Term(prior, prior.settled() ? -1 : estimated.size());
+            terms.put(key, term);
+            if (!prior.settled()) {
+                estimated.add(term);
+            }
+        }
+        return term;
+    }
+
+    List<Term> estimated() {
+        return estimated;
+    }
+
+    OfArc of(int arc) {
+        return ofArcs.get(arc);
+    }
+
+    /** The sigma in nanoseconds of a published receiver bias that sets the station's level; 0 where none does. */
+    double publishedLevelSigma() {
+        double sigma = 0;
+        for (OfArc arc : ofArcs) {
+            sigma = arc.receiver.number < 0 ? Math.max(sigma, arc.receiver.prior.sigma()) : sigma;
+        }
+        return sigma;
+    }
+}
