@@ -1,0 +1,61 @@
+package org.ionoflow.format.csv;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.ionoflow.ionosphere.calibration.AppliedBias;
+import org.ionoflow.ionosphere.calibration.ArcRow;
+
+/** The ARCS table: why each arc began, how well it is levelled, and which biases were applied to it. */
+public final class ArcTable {
+    private ArcTable() {}
+
+    /** Leaves the stream open. */
+    public static void write(String station, List<ArcRow> arcs, OutputStream out) throws IOException {
+        try (CsvWriter csv = new CsvWriter(
+                out,
+                "station",
+                "arc",
+                "satellite",
+                "signals",
+                "start_gps",
+                "end_gps",
+                "rays",
+                "start_cause",
+                "repaired_slips",
+                "peak_elevation_deg",
+                "levelling_sigma_tecu",
+                "satellite_bias_ns",
+                "satellite_bias_sigma_ns",
+                "satellite_bias_source",
+                "receiver_bias_ns",
+                "receiver_bias_sigma_ns",
+                "receiver_bias_source",
+                "tecu_per_ns",
+                "adjustment_tecu",
+                "stec_sigma_tecu")) {
+            for (ArcRow arc : arcs) {
+                csv.text(station)
+                        .integer(arc.arc())
+                        .text(arc.satellite().toString())
+                        .text(arc.signals().toString())
+                        .time(arc.start())
+                        .time(arc.end())
+                        .integer(arc.rays())
+                        .text(arc.cause().word())
+                        .integer(arc.repairedSlips())
+                        .number(Math.toDegrees(arc.peakElevation()), 1)
+                        .number(arc.levellingSigma(), 2);
+                for (AppliedBias bias : List.of(arc.satelliteBias(), arc.receiverBias())) {
+                    csv.number(bias.nanoseconds(), 4)
+                            .number(bias.sigmaNanoseconds(), 3)
+                            .text(bias.source());
+                }
+                csv.number(arc.tecuPerNanosecond(), 5)
+                        .number(arc.adjustment(), 3)
+                        .number(arc.sigma(), 2)
+                        .endRow();
+            }
+        }
+    }
+}
