@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderRecords {
     private static final String VERSION_LABEL = "RINEX VERSION / TYPE";
     private static final String COMPACT_LABEL = "CRINEX VERS";
+    private static final String END_LABEL = "END OF HEADER";
     private static final int LINE_LIMIT = 100_000;
     private static final int COMMENT_LIMIT = 100;
 
@@ -79,7 +80,7 @@ final class HeaderRecords {
         HeaderRecords header = new HeaderRecords(lines, compact, findings);
         long first = lines.number();
         EpochLine epoch = new EpochLine(header.version);
-        for (advance(lines); !lines.label().equals("END OF HEADER"); advance(lines)) {
+        for (advance(lines); !lines.label().equals(END_LABEL); advance(lines)) {
             if (lines.number() - first > LINE_LIMIT || epoch.isAt(lines)) {
                 throw lines.error("the header has no END OF HEADER line. Add one before the first epoch");
             }
@@ -91,7 +92,7 @@ final class HeaderRecords {
 
     private static void advance(Lines lines) throws IOException {
         for (int blanks = 0; blanks < LINE_LIMIT && lines.next(); blanks++) {
-            if (!lines.isBlank()) {
+            if (!lines.isBlank() && (lines.terminated() || lines.label().equals(END_LABEL))) {
                 return;
             }
         }

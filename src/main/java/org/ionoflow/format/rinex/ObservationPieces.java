@@ -65,7 +65,7 @@ public final class ObservationPieces {
         }
         // A channel on which the files disagree is left to the navigation data.
         channels.keySet().removeAll(disputedChannels);
-        return new Observations(allEpochs(), List.copyOf(tracks), Collections.unmodifiableMap(channels));
+        return new Observations(epochsOf(tracks), List.copyOf(tracks), Collections.unmodifiableMap(channels));
     }
 
     /** Takes the part of a file that lies in the span. */
@@ -112,6 +112,29 @@ public final class ObservationPieces {
         return new Piece(track, standing, values, fingerprint);
     }
 
+    /** The epochs that any of the tracks has. */
+    private double[] epochsOf(List<Track> tracks) {
+        double[] all = allEpochs();
+        boolean[] used = new boolean[all.length];
+        for (Track track : tracks) {
+            int epoch = 0;
+            for (double time : track.times()) {
+                while (all[epoch] < time) {
+                    epoch++;
+                }
+                used[epoch] = true;
+            }
+        }
+        int size = 0;
+        for (int epoch = 0; epoch < all.length; epoch++) {
+            if (used[epoch]) {
+                all[size++] = all[epoch];
+            }
+        }
+        return Arrays.copyOf(all, size);
+    }
+
+    /** In order, with repeats. */
     private double[] allEpochs() {
         int size = 0;
         for (double[] some : epochs) {
@@ -123,11 +146,6 @@ public final class ObservationPieces {
             System.arraycopy(some, 0, all, size, some.length);
         }
         Arrays.sort(all);
-        for (double epoch : all) {
-            if (size == 0 || epoch > all[size - 1]) {
-                all[size++] = epoch;
-            }
-        }
-        return Arrays.copyOf(all, size);
+        return all;
     }
 }

@@ -66,15 +66,23 @@ public final class ObservationReader {
     }
 
     private ObservationFile readBody(boolean startOnly) throws IOException {
+        long blank = 0;
         while (!(startOnly && occupation.site() != null) && lines.next()) {
             if (lines.isBlank()) {
-                continue;
-            }
-            if (isAside()) {
+                blank = lines.number();
+            } else if (isAside()) {
                 readAside();
             } else if (decoder.startsEpoch()) {
-                commit();
-                readEpoch();
+                if (blank == lines.number() - 1 && !Double.isNaN(pending) && decoder.endedUnlikeBefore()) {
+                    // In RINEX 2 a blank line is also a record's line without values, here pushed out of its epoch.
+                    pending = Double.NaN;
+                    skipDamage(
+                            new FormatException(lines.name(), blank, "the epoch that ends here has a line too many"),
+                            true);
+                } else {
+                    commit();
+                    readEpoch();
+                }
             } else if (lines.terminated()) {
                 strayLine();
             } else {
@@ -205,7 +213,7 @@ public final class ObservationReader {
                 damage.line(),
                 damage.reason() + "; "
                         + (found
-                                ? "the data up to line " + lines.number() + " were left out"
+                                ? "its epoch was left out, and reading went on at line " + lines.number()
                                 : "the rest of the file, through line " + lines.number() + ", was left out")
                         + ". A sound copy will replace this one");
     }

@@ -22,6 +22,7 @@ final class PlainDecoder implements RecordDecoder {
     private final TypeRecords types;
     private final boolean rinex2;
     private final List<EpochRecords.@Nullable Row> listed = new ArrayList<>();
+    private boolean unlikeBefore;
 
     PlainDecoder(Lines lines, EpochLine epoch, HeaderRecords header) {
         this.lines = lines;
@@ -49,6 +50,11 @@ final class PlainDecoder implements RecordDecoder {
 
     @Override
     public void restart() {}
+
+    @Override
+    public boolean endedUnlikeBefore() {
+        return unlikeBefore;
+    }
 
     private int linesPerRecord() {
         return (types.sharedTypeCount() + FIELDS_PER_LINE - 1) / FIELDS_PER_LINE;
@@ -103,6 +109,7 @@ final class PlainDecoder implements RecordDecoder {
                     column = readFields(row, column, field, Math.min(typeCount, field + FIELDS_PER_LINE), 0);
                 }
             }
+            unlikeBefore = before > 0 && row != null && row.values() != before;
             if (last && row != null && !lines.terminated()) {
                 return openEnd(row, before);
             }

@@ -20,6 +20,11 @@ sealed interface RecordDecoder permits PlainDecoder, CompactDecoder {
     /** Reads the records that follow the epoch line; an error leaves the cursor on the line at fault. */
     Ending readRecords(EpochRecords records) throws IOException;
 
+    /** Whether the last record read lacks values that its satellite had before, or has others, as a shifted one would. */
+    default boolean endedUnlikeBefore() {
+        return false;
+    }
+
     /** The number of lines that follow the epoch line of a cycle-slip event. */
     int slipLines();
 

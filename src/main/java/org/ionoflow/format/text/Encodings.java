@@ -16,15 +16,20 @@ final class Encodings {
 
     private Encodings() {}
 
-    /** Drops a byte-order mark, and turns UTF-16, with or without one, into UTF-8. */
+    /** Drops a byte-order mark, and turns UTF-16, with or without one, and UTF-32 into UTF-8. */
     static InputStream asciiCompatible(InputStream input) throws IOException {
         byte[] start = input.readNBytes(PROBE);
         int mark = 0;
         Charset wide = null;
         if (start.length == PROBE) {
             int first = (start[0] & 0xff) << 8 | (start[1] & 0xff);
+            int second = (start[2] & 0xff) << 8 | (start[3] & 0xff);
             mark = first == 0xfffe || first == 0xfeff ? 2 : first == 0xefbb && start[2] == (byte) 0xbf ? 3 : 0;
-            if (first == 0xfffe || (start[0] > 0 && start[1] == 0 && start[2] > 0 && start[3] == 0)) {
+            if ((first == 0xfffe && second == 0) || (first == 0 && second == 0xfeff)) {
+                // These decoders drop the mark themselves.
+                mark = 0;
+                wide = Charset.forName(first == 0 ? "UTF-32BE" : "UTF-32LE");
+            } else if (first == 0xfffe || (start[0] > 0 && start[1] == 0 && start[2] > 0 && start[3] == 0)) {
                 wide = StandardCharsets.UTF_16LE;
             } else if (first == 0xfeff || (start[0] == 0 && start[1] > 0 && start[2] == 0 && start[3] > 0)) {
                 wide = StandardCharsets.UTF_16BE;
