@@ -1,0 +1,22 @@
+package org.ionoflow.simulate;
+
+import org.ionoflow.gnss.GpsTime;
+
+/**
+ * An instant, with where the Sun then stands.
+ *
+ * @param time GPS seconds
+ * @param afternoon the unit vector toward the equator at 14 h local time
+ * @param evening the same for 20 h, a quarter turn further east
+ * @param season the sine of the Sun's declination
+ */
+record Moment(double time, Vector afternoon, Vector evening, double season) {
+    private static final double YEAR = 365.2422 * GpsTime.DAY;
+    private static final double MARCH_EQUINOX = GpsTime.of(2000, 3, 20, 7, 35, 0);
+
+    static Moment at(double time) {
+        Vector afternoon = Vector.toward(0, 2 * Math.PI * (14 / 24.0 - time % GpsTime.DAY / GpsTime.DAY));
+        double season = 0.398 * Waves.sine((time - MARCH_EQUINOX) / YEAR);
+        return new Moment(time, afternoon, new Vector(-afternoon.y(), afternoon.x(), 0), season);
+    }
+}

@@ -1,0 +1,165 @@
+package org.ionoflow.simulate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ionoflow.gnss.Signal;
+import org.ionoflow.gnss.SignalSeries;
+import org.ionoflow.gnss.Track;
+import org.jspecify.annotations.Nullable;
+
+/** Turns true ranges and TEC into what one receiver measures, with its clock, biases, multipath, noise and slips. */
+final class Receiver {
+    /** Metres of delay for one TECU at one hertz. */
+    private static final double REFRACTION = 40.308 * Density.ELECTRONS_PER_TECU;
+
+    /** Each satellite's phase slips once in each span this long, whether or not it is then in view. */
+    private static final double SLIP_SPAN = 12 * 3600;
+
+    private final Station station;
+    private final Vector site;
+    private final Vector up;
+    private final Scenario scenario;
+    private final Ionosphere ionosphere;
+    private final Dice dice;
+
+    Receiver(Station station, Scenario scenario, Ionosphere ionosphere) {
+        this.station = station;
+        this.scenario = scenario;
+        this.ionosphere = ionosphere;
+        site = Vector.of(station.site().toEcef());
+        up = Vector.toward(station.site().latitude(), station.site().longitude());
+        dice = new Dice(scenario.seed()).of("receivers").of(Long.parseLong(station.name(), Character.MAX_RADIX));
+    }
+
+    /** Seconds on the higher (0) or lower (1) carrier: one value for a system, but by channel for GLONASS. */
+    double bias(Spacecraft spacecraft, int carrier) {
+        Dice own =
+                dice.of("biases").of(spacecraft.satellite().system().ordinal()).of(carrier);
+        return 1e-9 * (6 * own.normal(0) + 0.3 * own.normal(1) * spacecraft.channel());
+    }
+
+    /** Null where the satellite is in view at none of the epochs. */
+    @Nullable
+    Track track(Spacecraft spacecraft, double[] epochs) {
+        Sightline sightline = sightline(spacecraft, epochs);
+        double[] times = Arrays.stream(epochs).filter(sightline::inView).toArray();
+        if (times.length == 0) {
+            return null;
+        }
+        Carrier first = new Carrier(spacecraft, 0, times.length);
+        Carrier second = new Carrier(spacecraft, 1, times.length);
+        Dice slips = slipDice(spacecraft);
+        double clockPhase = dice.uniform(0);
+        for (int i = 0; i < times.length; i++) {
+            double time = times[i];
+            Sightline.Node node = sightline.at(time);
+            double tec = node.tec();
+            if (scenario.bubbles()) {
+                tec -= ionosphere.lostToBubbles(site, node.direction(), Moment.at(time));
+            }
+            // A steered clock, within 100 ns: too little to move a satellite by a millimetre.
+            double range = node.range() + 30 * Waves.sine(time / 20_000 + clockPhase);
+            long stretch = stretch(slips, time);
+            boolean flagged = stretch != stretch(slips, time - scenario.interval()) && isFlagged(stretch);
+            first.measure(i, time, range, tec, node.direction(), stretch, flagged);
+            second.measure(i, time, range, tec, node.direction(), stretch, flagged);
+        }
+        return new Track(spacecraft.satellite(), times, List.of(first.series, second.series));
+    }
+
+    /** The slips between two successive epochs at which the satellite is in view. */
+    List<Slip> slips(Spacecraft spacecraft, double[] epochs) {
+        Sightline sightline = sightline(spacecraft, epochs);
+        Carrier first = new Carrier(spacecraft, 0, 0);
+        Carrier second = new Carrier(spacecraft, 1, 0);
+        Dice slips = slipDice(spacecraft);
+        List<Slip> found = new ArrayList<>();
+        for (int i = 1; i < epochs.length; i++) {
+            long before = stretch(slips, epochs[i - 1]);
+            long after = stretch(slips, epochs[i]);
+            if (before != after && sightline.inView(epochs[i - 1]) && sightline.inView(epochs[i])) {
+                found.add(new Slip(
+                        spacecraft.satellite(),
+                        epochs[i],
+                        first.cycles(after) - first.cycles(before),
+                        second.cycles(after) - second.cycles(before),
+                        isFlagged(after)));
+            }
+        }
+        return found;
+    }
+
+    private Sightline sightline(Spacecraft spacecraft, double[] epochs) {
+        return new Sightline(spacecraft, station.site(), ionosphere, epochs[0], epochs[epochs.length - 1]);
+    }
+
+    private Dice slipDice(Spacecraft spacecraft) {
+        return dice.of("slips").of(spacecraft.satellite().index());
+    }
+
+    /** Numbers the stretches of time between slips. */
+    private long stretch(Dice slips, double time) {
+        long span = (long) (time / SLIP_SPAN);
+        return !scenario.noisy() ? 0 : time % SLIP_SPAN < SLIP_SPAN * slips.uniform(span) ? span : span + 1;
+    }
+
+    private static boolean isFlagged(long stretch) {
+        return stretch % 3 == 0;
+    }
+
+    /** One signal of one satellite, as it is being filled in. */
+    private final class Carrier {
+        private final SignalSeries series;
+        private final int index;
+        private final double frequency;
+        private final double biasMetres;
+        private final Dice ambiguities;
+        private final Dice codeNoise;
+        private final Dice phaseNoise;
+        private final Vector nearReflector;
+        private final double groundTurns;
+        private final double echoPhase;
+
+        Carrier(Spacecraft spacecraft, int index, int count) {
+            this.index = index;
+            Signal signal = index == 0 ? spacecraft.first() : spacecraft.second();
+            series = new SignalSeries(signal, new double[count], new double[count], new byte[count]);
+            frequency = signal.frequency(spacecraft.satellite().system(), spacecraft.channel());
+            biasMetres = Signal.SPEED_OF_LIGHT
+                    * (bias(spacecraft, index) + (index == 0 ? spacecraft.firstBias() : spacecraft.secondBias()));
+            Dice own = dice.of("signals").of(spacecraft.satellite().index()).of(index);
+            ambiguities = own.of("ambiguities");
+            codeNoise = own.of("code");
+            phaseNoise = own.of("phase");
+            nearReflector = new Vector(own.normal(0), own.normal(1), own.normal(2)).times(0.4);
+            groundTurns = 2 * dice.between(1, 1, 2.5) * frequency / Signal.SPEED_OF_LIGHT;
+            echoPhase = own.uniform(3);
+        }
+
+        /** The higher carrier's count is odd and even by turns, so that no slip is empty. */
+        int cycles(long stretch) {
+            int wander = (int) (3 * ambiguities.uniform(stretch));
+            return (int) (1e6 * ambiguities.normal(-1)) + (index == 0 ? 2 * wander + (int) (stretch & 1) : 2 * wander);
+        }
+
+        void measure(int i, double time, double range, double tec, Vector direction, long stretch, boolean flagged) {
+            double delay = REFRACTION * tec / (frequency * frequency);
+            double code = range + delay + biasMetres;
+            double phase = range - delay;
+            if (scenario.noisy()) {
+                double sine = up.dot(direction);
+                double weakness = 1 / (0.15 + 0.85 * sine);
+                // The ground's echo beats within minutes. That of the antenna's mount takes hours, so levelling keeps
+                // some.
+                double ground = groundTurns * sine + echoPhase;
+                double mount = Waves.sine(nearReflector.dot(direction) + 7 * echoPhase);
+                code += weakness * (0.12 * Waves.sine(ground) + 0.1 * codeNoise.normal((long) time)) + 0.12 * mount;
+                phase += weakness * (0.001 * Waves.sine(ground + 0.25) + 0.0005 * phaseNoise.normal((long) time));
+            }
+            series.code()[i] = code;
+            series.phase()[i] = phase * frequency / Signal.SPEED_OF_LIGHT + cycles(stretch);
+            series.lossOfLock()[i] = (byte) (flagged ? 1 : 0);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.ionoflow.simulate;
+
+import java.util.Arrays;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.Signal;
+import org.jspecify.annotations.Nullable;
+
+/** The slowly changing quantities between one station and one satellite, worked out at nodes and interpolated. */
+final class Sightline {
+    private static final double STEP = 120;
+
+    /** Nodes on each side of an epoch. Six follow a range to well under a millimetre. */
+    private static final int SIDE = 3;
+
+    /** The sine of 5 degrees, below which the receivers do not track. */
+    private static final double LOWEST_SINE = 0.0872;
+
+    private final Spacecraft spacecraft;
+    private final Vector site;
+    private final Vector up;
+    private final Ionosphere ionosphere;
+    private final double zenithDelay;
+    private final double firstNode;
+    private final double[] roughSines;
+    private final @Nullable Node[] nodes;
+
+    /**
+     * @param direction a unit vector
+     * @param range metres, with the satellite's clock and the troposphere
+     * @param tec TECU, before bubbles take their share
+     */
+    record Node(Vector direction, double range, double tec) {}
+
+    /** For the epochs from {@code first} to {@code last}. */
+    Sightline(Spacecraft spacecraft, Geodetic station, Ionosphere ionosphere, double first, double last) {
+        this.spacecraft = spacecraft;
+        this.ionosphere = ionosphere;
+        site = Vector.of(station.toEcef());
+        up = Vector.toward(station.latitude(), station.longitude());
+        zenithDelay = 2.4 * Math.exp(-station.height() / 8000);
+        firstNode = STEP * (Math.floor(first / STEP) - SIDE + 1);
+        nodes = new Node[(int) ((last - firstNode) / STEP) + SIDE + 1];
+        roughSines = new double[nodes.length];
+        Arrays.setAll(
+                roughSines,
+                node -> up.dot(spacecraft
+                        .orbit()
+                        .position(firstNode + node * STEP, 0)
+                        .minus(site)
+                        .unit()));
+    }
+
+    boolean inView(double time) {
+        double position = (time - firstNode) / STEP;
+        int node = (int) position;
+        return roughSines[node] + (time % STEP / STEP) * (roughSines[node + 1] - roughSines[node]) >= LOWEST_SINE;
+    }
+
+    /** Lagrange interpolation. */
+    Node at(double time) {
+        int before = (int) ((time - firstNode) / STEP);
+        double fraction = time % STEP / STEP;
+        if (fraction == 0) {
+            return node(before);
+        }
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        double range = 0;
+        double tec = 0;
+        for (int offset = 1 - SIDE; offset <= SIDE; offset++) {
+            double weight = weight(offset, fraction);
+            Node node = node(before + offset);
+            x += weight * node.direction.x();
+            y += weight * node.direction.y();
+            z += weight * node.direction.z();
+            range += weight * node.range;
+            tec += weight * node.tec;
+        }
+        return new Node(new Vector(x, y, z), range, tec);
+    }
+
+    private static double weight(int offset, double fraction) {
+        double above = 1;
+        int below = 1;
+        for (int other = 1 - SIDE; other <= SIDE; other++) {
+            if (other != offset) {
+                above *= fraction - other;
+                below *= offset - other;
+            }
+        }
+        return above / below;
+    }
+
+    private Node node(int index) {
+        Node node = nodes[index];
+        if (node == null) {
+            double time = firstNode + index * STEP;
+            Vector line = spacecraft.seenFrom(site, time);
+            Vector direction = line.unit();
+            double sine = up.dot(direction);
+            double clock = spacecraft.clock(time) + spacecraft.orbit().relativisticClock(time);
+            double range = line.length()
+                    - Signal.SPEED_OF_LIGHT * clock
+                    + zenithDelay * 1.001 / Math.sqrt(0.002 + sine * sine);
+            node = new Node(direction, range, ionosphere.withoutBubbles(site, direction, Moment.at(time)));
+            nodes[index] = node;
+        }
+        return node;
+    }
+}

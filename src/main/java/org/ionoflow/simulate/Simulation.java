@@ -1,0 +1,165 @@
+package org.ionoflow.simulate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.ionoflow.gnss.BiasProduct;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.gnss.Track;
+import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.orbit.Ephemeris;
+import org.ionoflow.orbit.Orbits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario's measurements and the truth behind them. Nothing is worked out until it is asked for, and nothing is
+ * kept, so any number of threads may ask. Times are GPS seconds, and TEC is in TECU.
+ */
+public final class Simulation {
+    /** The height that the true map declares, though it has no shell: its values are whole vertical columns. */
+    private static final double NOMINAL_SHELL_HEIGHT = 450e3;
+
+    private final Scenario scenario;
+    private final Ionosphere ionosphere;
+    private final Map<Satellite, Spacecraft> fleet = new TreeMap<>();
+
+    public Simulation(Scenario scenario) {
+        this.scenario = scenario;
+        ionosphere = new Ionosphere(scenario);
+        Dice dice = new Dice(scenario.seed()).of("satellites");
+        for (Constellation constellation : Constellation.values()) {
+            if (scenario.systems().contains(constellation.system)) {
+                constellation.launch(dice).forEach(spacecraft -> fleet.put(spacecraft.satellite(), spacecraft));
+            }
+        }
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** All that a station measures: code and phase on two carriers, above 5 degrees. */
+    public Observations observations(Station station) {
+        return observations(station, scenario.start(), scenario.end());
+    }
+
+    /** The part of {@link #observations(Station)} in [from, until). */
+    public Observations observations(Station station, double from, double until) {
+        double[] epochs = scenario.epochs(from, until);
+        Receiver receiver = new Receiver(station, scenario, ionosphere);
+        List<Track> tracks = new ArrayList<>();
+        Map<Satellite, Integer> channels = new TreeMap<>();
+        for (Spacecraft spacecraft : fleet.values()) {
+            Track track = epochs.length == 0 ? null : receiver.track(spacecraft, epochs);
+            if (track != null) {
+                tracks.add(track);
+            }
+            if (spacecraft.satellite().system() == GnssSystem.GLONASS) {
+                channels.put(spacecraft.satellite(), spacecraft.channel());
+            }
+        }
+        return new Observations(epochs, List.copyOf(tracks), channels);
+    }
+
+    /** The broadcast records of the whole scenario. */
+    public List<Ephemeris> ephemerides() {
+        return ephemerides(scenario.start(), scenario.end());
+    }
+
+    List<Ephemeris> ephemerides(double from, double until) {
+        return fleet.values().stream()
+                .flatMap(spacecraft -> Broadcast.records(spacecraft, from, until).stream())
+                .toList();
+    }
+
+    /** Orbits from {@link #ephemerides()}. */
+    public Orbits orbits() {
+        return Orbits.of(ephemerides(), List.of());
+    }
+
+    /** The satellites' true differential biases, as an analysis centre would publish them. */
+    public BiasProduct satelliteBiases() {
+        List<CodeBias> biases = new ArrayList<>();
+        for (Spacecraft spacecraft : fleet.values()) {
+            biases.add(
+                    bias(spacecraft, spacecraft.satellite(), null, spacecraft.firstBias() - spacecraft.secondBias()));
+        }
+        return new BiasProduct("simulated", List.copyOf(biases));
+    }
+
+    /** A receiver's true differential biases: one for each system, but one for each satellite of GLONASS. */
+    public List<CodeBias> receiverBiases(Station station) {
+        Receiver receiver = new Receiver(station, scenario, ionosphere);
+        Set<CodeBias> biases = new LinkedHashSet<>();
+        for (Spacecraft spacecraft : fleet.values()) {
+            Satellite toward = spacecraft.satellite().system() == GnssSystem.GLONASS ? spacecraft.satellite() : null;
+            biases.add(bias(
+                    spacecraft, toward, station.name(), receiver.bias(spacecraft, 0) - receiver.bias(spacecraft, 1)));
+        }
+        return List.copyOf(biases);
+    }
+
+    private CodeBias bias(
+            Spacecraft spacecraft, @Nullable Satellite satellite, @Nullable String station, double seconds) {
+        double from = GpsTime.DAY * Math.floor(scenario.start() / GpsTime.DAY);
+        double until = GpsTime.DAY * Math.ceil(scenario.end() / GpsTime.DAY);
+        return new CodeBias(
+                spacecraft.satellite().system(),
+                satellite,
+                station,
+                spacecraft.first(),
+                spacecraft.second(),
+                from,
+                until,
+                1e9 * seconds,
+                0.01);
+    }
+
+    /** The slips inside a station's passes, by satellite and then by time. */
+    public List<Slip> slips(Station station) {
+        Receiver receiver = new Receiver(station, scenario, ionosphere);
+        double[] epochs = scenario.epochs(scenario.start(), scenario.end());
+        return fleet.values().stream()
+                .flatMap(spacecraft -> receiver.slips(spacecraft, epochs).stream())
+                .toList();
+    }
+
+    /** The true TEC along the ray to a satellite above the horizon. */
+    public double slantTec(Station station, Satellite satellite, double time) {
+        Spacecraft spacecraft = fleet.get(satellite);
+        if (spacecraft == null) {
+            throw new IllegalArgumentException(satellite + " is not in this simulation");
+        }
+        Vector site = Vector.of(station.site().toEcef());
+        return ionosphere.tec(site, spacecraft.seenFrom(site, time).unit(), Moment.at(time));
+    }
+
+    /** The true TEC straight above a latitude and longitude in degrees, plasmasphere included. */
+    public double verticalTec(double time, double latitude, double longitude) {
+        Geodetic ground = Geodetic.ofDegrees(latitude, longitude, 0);
+        return ionosphere.tec(
+                Vector.of(ground.toEcef()), Vector.toward(ground.latitude(), ground.longitude()), Moment.at(time));
+    }
+
+    /** {@link #verticalTec} at every node of a grid, with an RMS of zero. */
+    public TecMap trueMap(Grid grid, double[] epochsUtc) {
+        float[][] tec = new float[epochsUtc.length][grid.cells()];
+        for (int epoch = 0; epoch < epochsUtc.length; epoch++) {
+            double time = GpsTime.fromUtc(epochsUtc[epoch]);
+            for (int cell = 0; cell < grid.cells(); cell++) {
+                tec[epoch][cell] = (float)
+                        verticalTec(time, grid.latitude(cell / grid.columns()), grid.longitude(cell % grid.columns()));
+            }
+        }
+        return new TecMap(grid, epochsUtc, tec, new float[tec.length][grid.cells()], NOMINAL_SHELL_HEIGHT);
+    }
+}
