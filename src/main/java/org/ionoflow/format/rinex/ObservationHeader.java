@@ -31,6 +31,9 @@ public record ObservationHeader(
         @Nullable Ecef position,
         TimeSystem timeSystem,
         List<String> comments) {
+    /** The comment by which the simulator marks its files. */
+    public static final String SIMULATED_MARK = "SIMULATED by Ionoflow: not real measurements";
+
     /** The marker types of RINEX 3.05, table A2, that move too fast for one position to serve a day. */
     private static final Set<String> VEHICLES =
             Set.of("SPACEBORNE", "AIRBORNE", "WATER_CRAFT", "GROUND_CRAFT", "BALLISTIC", "ANIMAL", "HUMAN");
@@ -40,6 +43,10 @@ public record ObservationHeader(
             String markerName, @Nullable Ecef position, String agency, String receiver, List<String> comments) {
         return new ObservationHeader(
                 3.05, false, markerName, "", "GEODETIC", "", agency, receiver, "", position, TimeSystem.GPS, comments);
+    }
+
+    public boolean simulated() {
+        return comments.contains(SIMULATED_MARK);
     }
 
     /** Whether the marker type is a vehicle's. */

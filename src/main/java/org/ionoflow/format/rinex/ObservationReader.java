@@ -263,7 +263,8 @@ public final class ObservationReader {
                     "the data end at " + GpsTime.iso(census.last()) + ", but the header says "
                             + GpsTime.iso(header.lastEpoch()) + "; the file may be cut off");
         }
-        Observations observations = collector.observations();
+        Observations observations =
+                header.version < 3 ? BeidouBands.rename(collector.observations(), findings) : collector.observations();
         ObservationHeader site = occupation.site();
         return new ObservationFile(
                 lines.name(),

@@ -54,10 +54,11 @@ final class SignalNames {
             case GALILEO -> number == 1 || number == 6 ? 'C' : 'Q';
             case QZSS -> number == 1 ? 'C' : number == 5 ? 'Q' : 'L';
             case SBAS -> number == 1 ? 'C' : 'I';
+            // BeidouBands settles these once the data are read.
             case BEIDOU -> number == 5 ? 'P' : number == 8 ? 'X' : 'I';
             case NAVIC -> 'A';
         };
-        return new Signal(system == GnssSystem.BEIDOU && number == 1 && !listsBand(types, '2') ? 2 : number, attribute);
+        return new Signal(number, attribute);
     }
 
     /** The lettered bands of RINEX 2.12 and 2.20. */

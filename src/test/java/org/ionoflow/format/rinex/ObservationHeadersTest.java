@@ -118,6 +118,31 @@ class ObservationHeadersTest {
     }
 
     @Test
+    void beidouCarriersOfRinex2AreMeasured() throws IOException {
+        // Over 3 km, B1I counts 15,621.787 cycles and B2I 12,079.757.
+        ObservationFile file = readSketch("""
+         2.11           OBSERVATION DATA    M|RINEX VERSION / TYPE
+         4    C1    L1    C2    L2|# / TYPES OF OBSERV
+     |END OF HEADER
+     24  1 10  0  0  0.0000000  0  1C11
+      22000000.000       10000.000    22000001.000       10000.000
+     24  1 10  0  0 30.0000000  0  1C11
+      22003000.000       25621.787    22003001.000       22079.757
+    """);
+        assertThat(series(file, "C11", "2I").code()).containsExactly(22000000, 22003000);
+        assertThat(series(file, "C11", "7I").code()).containsExactly(22000001, 22003001);
+    }
+
+    @Test
+    void onlyTheSimulatorsOwnMarkMakesAFileSimulated() throws IOException {
+        assertThat(with(TYPES + "\n" + ObservationHeader.SIMULATED_MARK + "|COMMENT")
+                        .header()
+                        .simulated())
+                .isTrue();
+        assertThat(with(TYPES + "\nnot SIMULATED|COMMENT").header().simulated()).isFalse();
+    }
+
+    @Test
     void glonassChannelsGoBeyondSlot24() throws IOException {
         ObservationFile file = with(TYPES + "\n  3 R01  1 R27 -5 R02 99|GLONASS SLOT / FRQ #");
         assertThat(file.observations().glonassChannels())
