@@ -1,6 +1,10 @@
 package org.ionoflow.format.content;
 
+import org.ionoflow.format.bias.BiasFile;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.navigation.NavigationFile;
 import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.sp3.Sp3File;
 
 /** One file, or one member of an archive, as read. */
 public sealed interface Content {
@@ -14,6 +18,38 @@ public sealed interface Content {
         @Override
         public Kind kind() {
             return Kind.OBSERVATIONS;
+        }
+    }
+
+    /** Broadcast ephemerides. */
+    record OfNavigation(String member, NavigationFile file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.NAVIGATION;
+        }
+    }
+
+    /** Precise orbits. */
+    record OfOrbits(String member, Sp3File file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.ORBITS;
+        }
+    }
+
+    /** TEC maps. */
+    record OfMap(String member, Ionex file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.MAP;
+        }
+    }
+
+    /** Code biases, from a DCB or Bias-SINEX file. */
+    record OfBiases(String member, BiasFile file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.BIASES;
         }
     }
 

@@ -2,13 +2,21 @@ package org.ionoflow.format.content;
 
 import java.io.IOException;
 import java.util.List;
+import org.ionoflow.format.dcb.DcbReader;
+import org.ionoflow.format.navigation.NavigationReader;
 import org.ionoflow.format.rinex.ObservationReader;
+import org.ionoflow.format.sinex.BiasSinexReader;
+import org.ionoflow.format.sp3.Sp3Reader;
 import org.ionoflow.format.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that are read, each with the test that knows it and its reader. */
 enum Format {
-    OBSERVATIONS(Kind.OBSERVATIONS);
+    OBSERVATIONS(Kind.OBSERVATIONS),
+    NAVIGATION(Kind.NAVIGATION),
+    SP3(Kind.ORBITS),
+    BIAS_SINEX(Kind.BIASES),
+    DCB(Kind.BIASES);
 
     private final Kind kind;
 
@@ -29,12 +37,20 @@ enum Format {
     private boolean recognises(List<String> start) {
         return switch (this) {
             case OBSERVATIONS -> ObservationReader.recognises(start.get(0));
+            case NAVIGATION -> NavigationReader.recognises(start.get(0));
+            case SP3 -> Sp3Reader.recognises(start.get(0));
+            case BIAS_SINEX -> BiasSinexReader.recognises(start.get(0));
+            case DCB -> DcbReader.recognises(start);
         };
     }
 
     Content read(String member, Lines lines) throws IOException {
         return switch (this) {
             case OBSERVATIONS -> new Content.OfObservations(member, ObservationReader.read(lines));
+            case NAVIGATION -> new Content.OfNavigation(member, NavigationReader.read(lines));
+            case SP3 -> new Content.OfOrbits(member, Sp3Reader.read(lines));
+            case BIAS_SINEX -> new Content.OfBiases(member, BiasSinexReader.read(lines));
+            case DCB -> new Content.OfBiases(member, DcbReader.read(lines));
         };
     }
 
