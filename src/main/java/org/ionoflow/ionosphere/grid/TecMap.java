@@ -28,6 +28,11 @@ public record TecMap(Grid grid, double[] epochsUtc, float[][] tec, float @Nullab
         }
     }
 
+    /** A map without RMS. */
+    public TecMap(Grid grid, double[] epochsUtc, float[][] tec, double shellHeight) {
+        this(grid, epochsUtc, tec, null, shellHeight);
+    }
+
     private static void requireShape(float[][] layer, int epochs, Grid grid) {
         if (epochs == 0 || layer.length != epochs || Arrays.stream(layer).anyMatch(row -> row.length != grid.cells())) {
             throw new IllegalArgumentException("a map needs one or more epochs, each with a value for every node");
