@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
+import org.ionoflow.format.text.PackingException;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Omission;
 import org.ionoflow.gnss.Satellite;
@@ -126,11 +127,9 @@ public final class NavigationReader {
                 subject = satellite.toString();
                 ephemeris(satellite, margin);
             }
+        } catch (PackingException fault) {
+            throw fault;
         } catch (FormatException fault) {
-            if (fault.line() > lines.number() || (fault.line() == 0)) {
-                // Not this record's fault: the text itself cannot be followed any further.
-                throw fault;
-            }
             omit(subject, "damaged or incomplete navigation record");
             if (faults.size() < MOST_WARNINGS) {
                 faults.add(fault);
@@ -205,6 +204,8 @@ public final class NavigationReader {
                 klobuchar = NavigationHeader.klobuchar(
                         new double[] {fields.get(0, 1), fields.get(0, 2), fields.get(0, 3), fields.get(1, 0)},
                         new double[] {fields.get(1, 1), fields.get(1, 2), fields.get(1, 3), fields.get(2, 0)});
+            } catch (PackingException fault) {
+                throw fault;
             } catch (FormatException fault) {
                 omit("navigation", "damaged ionosphere record");
             }

@@ -1,0 +1,80 @@
+package org.ionoflow.format.ionex;
+
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.ionosphere.grid.Grid;
+
+/** An axis of an IONEX grid in the order of the file, in degrees. The step is negative where the axis falls. */
+record Axis(double first, double step, int count) {
+    private static final double ROUNDING = 1e-3;
+    private static final int MOST_NODES = 3601;
+
+    /** Reads first, last and step from three fields of six columns. */
+    static Axis read(Lines lines, int column, boolean longitude) throws FormatException {
+        double first = lines.decimal(column, column + 6, "the start of an axis");
+        double last = lines.decimal(column + 6, column + 12, "the end of an axis");
+        double step = lines.decimal(column + 12, column + 18, "the step of an axis");
+        if (Math.max(Math.abs(first), Math.abs(last)) > (longitude ? 720 : 90)) {
+            throw lines.error("the axis from " + first + " to " + last + " is not on the Earth");
+        }
+        if (first == last) {
+            return new Axis(first, step == 0 ? 1 : step, 1);
+        }
+        double span = last - first;
+        if (span * step < 0 && longitude) {
+            // Across the date line.
+            span += Math.copySign(360, step);
+        }
+        double steps = Math.abs(span / step);
+        if (!(steps < MOST_NODES) || steps < 0.5 || Math.abs(steps - Math.rint(steps)) > ROUNDING) {
+            throw lines.error(
+                    "the axis from " + first + " to " + last + " is not made of up to 3,600 steps of " + step);
+        }
+        return new Axis(first, Math.copySign(step, span), (int) Math.rint(steps) + 1);
+    }
+
+    /**
+     * RTKLIB loads an axis only if it rises to a positive end, falls to a negative one, or ends at zero. Orekit takes rows
+     * to run from north to south. Both are served wherever the grid reaches the equator.
+     */
+    static Axis latitudes(Grid grid, boolean alwaysFromNorth) {
+        return alwaysFromNorth || grid.south() <= 0
+                ? new Axis(grid.north(), -grid.latitudeStep(), grid.rows())
+                : new Axis(grid.south(), grid.latitudeStep(), grid.rows());
+    }
+
+    /** Always rising, so a grid wholly west of Greenwich is counted on from 180 to 360. */
+    static Axis longitudes(Grid grid) {
+        boolean western = grid.east() < 0 || (grid.east() == 0 && grid.west() <= -100);
+        return new Axis(grid.west() + (western ? 360 : 0), grid.longitudeStep(), grid.columns());
+    }
+
+    double at(int index) {
+        return Math.rint((first + index * step) * 1e6) / 1e6 + 0.0;
+    }
+
+    double last() {
+        return at(count - 1);
+    }
+
+    double least() {
+        return Math.min(first, last());
+    }
+
+    /** Turns a place in the file's order into one in rising order, and back. */
+    int rising(int index) {
+        return step > 0 ? index : count - 1 - index;
+    }
+
+    /** The place of a value in the file's order, or -1 where it is not a node. */
+    int indexOf(double degrees) {
+        double steps = (degrees - first) / step;
+        return Math.abs(steps - Math.rint(steps)) < ROUNDING && steps > -0.5 && steps < count - 0.5
+                ? (int) Math.rint(steps)
+                : -1;
+    }
+
+    boolean matches(Axis other) {
+        return count == other.count && indexOf(other.first) == 0 && indexOf(other.last()) == count - 1;
+    }
+}

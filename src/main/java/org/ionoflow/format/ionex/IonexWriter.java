@@ -1,0 +1,185 @@
+package org.ionoflow.format.ionex;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
+import org.ionoflow.ionosphere.grid.TecMap;
+
+/** Writes IONEX 1.0 in units of 0.1 TECU, with its axes in the order that clients can load. */
+public final class IonexWriter {
+    /** The order of the rows, which matters only for a grid wholly north of the equator. */
+    public enum RowOrder {
+        /** There from south to north, without which RTKLIB loads nothing. */
+        RTKLIB,
+        /** There too from north to south, as Orekit assumes. */
+        NORTH_FIRST
+    }
+
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("dd-MMM-yy HH:mm", Locale.US).withZone(ZoneOffset.UTC);
+
+    private final TecMap map;
+    private final Axis latitudes;
+    private final Axis longitudes;
+    private final OutputStream out;
+    private final Records records;
+
+    private IonexWriter(TecMap map, RowOrder order, OutputStream out) {
+        this.map = map;
+        this.latitudes = Axis.latitudes(map.grid(), order == RowOrder.NORTH_FIRST);
+        this.longitudes = Axis.longitudes(map.grid());
+        this.out = out;
+        this.records = new Records(out);
+    }
+
+    /**
+     * Writes the file, and leaves the stream open.
+     *
+     * @throws IllegalArgumentException where the grid's degrees do not fit six columns; multiples of 0.1 always do
+     */
+    public static void write(Ionex ionex, RowOrder order, Instant created, OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        IonexWriter writer = new IonexWriter(ionex.map(), order, buffered);
+        writer.introduction(ionex.header(), created);
+        writer.shape(ionex.header());
+        AuxiliaryBiases.write(ionex.biases(), writer.records);
+        writer.records.write("", "END OF HEADER");
+        writer.maps("TEC", ionex.map().tec());
+        float[][] rms = ionex.map().rms();
+        if (rms != null) {
+            writer.maps("RMS", rms);
+        }
+        writer.records.write("", "END OF FILE");
+        buffered.flush();
+    }
+
+    private void introduction(IonexHeader header, Instant created) throws IOException {
+        records.write("     1.0            IONOSPHERE MAPS     " + header.system(), IonexReader.FIRST_LABEL);
+        records.write(
+                Records.fit("Ionoflow", 20)
+                        + Records.fit(header.agency(), 20)
+                        + STAMP.format(created).toUpperCase(Locale.ROOT),
+                "PGM / RUN BY / DATE");
+        if (header.simulated()) {
+            records.write(IonexHeader.SIMULATED_MARK, "COMMENT");
+        }
+        if (header.predicted()) {
+            records.write(IonexHeader.PREDICTED_MARK, "COMMENT");
+        }
+        for (String paragraph : header.description()) {
+            records.writeWrapped(paragraph, "DESCRIPTION");
+        }
+    }
+
+    private void shape(IonexHeader header) throws IOException {
+        records.writeEpoch(map.firstUtc(), "EPOCH OF FIRST MAP");
+        records.writeEpoch(map.lastUtc(), "EPOCH OF LAST MAP");
+        records.write(Records.integer(interval()), "INTERVAL");
+        records.write(Records.integer(map.epochs()), "# OF MAPS IN FILE");
+        records.write("  " + Records.fit(header.mappingFunction(), 4), "MAPPING FUNCTION");
+        records.write(String.format(Locale.ROOT, "%8.1f", header.elevationCutoff()), "ELEVATION CUTOFF");
+        records.write(header.observables(), "OBSERVABLES USED");
+        if (header.stations() > 0) {
+            records.write(Records.integer(header.stations()), "# OF STATIONS");
+        }
+        if (header.satellites() > 0) {
+            records.write(Records.integer(header.satellites()), "# OF SATELLITES");
+        }
+        records.write("  6371.0", "BASE RADIUS");
+        records.write(Records.integer(2), "MAP DIMENSION");
+        records.write("  " + height() + height() + field(0), "HGT1 / HGT2 / DHGT");
+        records.write("  " + fields(latitudes), "LAT1 / LAT2 / DLAT");
+        records.write("  " + fields(longitudes), "LON1 / LON2 / DLON");
+        records.write(Records.integer(-1), "EXPONENT");
+        records.write("Values in 0.1 TECU, 9999 where missing; biases in ns", "COMMENT");
+    }
+
+    /** Zero where the maps are not evenly spaced. */
+    private long interval() {
+        double[] epochs = map.epochsUtc();
+        long interval = epochs.length < 2 ? 0 : Math.round(epochs[1] - epochs[0]);
+        for (int i = 2; i < epochs.length; i++) {
+            if (Math.round(epochs[i] - epochs[i - 1]) != interval) {
+                return 0;
+            }
+        }
+        return interval;
+    }
+
+    private void maps(String kind, float[][] layer) throws IOException {
+        String[] headings = new String[latitudes.count()];
+        String afterLatitude = fields(longitudes) + height();
+        for (int row = 0; row < headings.length; row++) {
+            headings[row] = "  " + field(latitudes.at(row)) + afterLatitude;
+        }
+        for (int epoch = 0; epoch < layer.length; epoch++) {
+            records.write(Records.integer(epoch + 1), "START OF " + kind + " MAP");
+            records.writeEpoch(map.epochsUtc()[epoch], "EPOCH OF CURRENT MAP");
+            for (int row = 0; row < headings.length; row++) {
+                records.write(headings[row], "LAT/LON1/LON2/DLON/H");
+                row(layer[epoch], latitudes.rising(row) * longitudes.count());
+            }
+            records.write(Records.integer(epoch + 1), "END OF " + kind + " MAP");
+        }
+    }
+
+    private void row(float[] values, int start) throws IOException {
+        byte[] line = new byte[MapBody.PER_LINE * MapBody.WIDTH + 1];
+        for (int column = 0; column < longitudes.count(); column += MapBody.PER_LINE) {
+            int count = Math.min(MapBody.PER_LINE, longitudes.count() - column);
+            Arrays.fill(line, (byte) ' ');
+            for (int i = 0; i < count; i++) {
+                put(tenths(values[start + column + i]), line, (i + 1) * MapBody.WIDTH);
+            }
+            line[count * MapBody.WIDTH] = '\n';
+            out.write(line, 0, count * MapBody.WIDTH + 1);
+        }
+    }
+
+    /** A value that five columns cannot hold is written as missing rather than as another value. */
+    private static int tenths(float value) {
+        long tenths = Math.round(value * 10.0);
+        if (Float.isNaN(value) || tenths < -9999 || tenths > 99_999) {
+            return MapBody.MISSING;
+        }
+        // RTKLIB takes a zero for a missing cell.
+        return tenths == MapBody.MISSING ? MapBody.MISSING - 1 : tenths == 0 && value > 0 ? 1 : (int) tenths;
+    }
+
+    private static void put(int value, byte[] line, int end) {
+        int at = end;
+        int rest = Math.abs(value);
+        do {
+            line[--at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        } while (rest > 0);
+        if (value < 0) {
+            line[at - 1] = '-';
+        }
+    }
+
+    private String height() {
+        return field(Math.rint(map.shellHeight() / 100) / 10);
+    }
+
+    private static String fields(Axis axis) {
+        return field(axis.at(0)) + field(axis.last()) + field(axis.step());
+    }
+
+    /** With the one decimal that the format has, or with more where a step such as 0.25 needs them. */
+    private static String field(double value) {
+        BigDecimal exact = BigDecimal.valueOf(Math.round(value * 1e6), 6).stripTrailingZeros();
+        String text = exact.setScale(Math.max(1, exact.scale())).toPlainString();
+        if (text.length() > 6) {
+            throw new IllegalArgumentException(
+                    "IONEX cannot hold the coordinate " + text + "; choose a step that is a multiple of 0.1 degrees");
+        }
+        return " ".repeat(6 - text.length()) + text;
+    }
+}

@@ -1,0 +1,171 @@
+package org.ionoflow.format.ionex;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.format.text.PackingException;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.grid.TecMap;
+
+/** Reads the maps that follow an IONEX header. */
+final class MapBody {
+    static final int WIDTH = 5;
+    static final int PER_LINE = 16;
+    static final int MISSING = 9999;
+
+    private final Lines lines;
+    private final Axis latitudes;
+    private final Axis longitudes;
+    private final TreeMap<Double, float[]> tec = new TreeMap<>();
+    private final Map<Double, float[]> rms = new HashMap<>();
+    private double scale;
+
+    MapBody(Lines lines, Axis latitudes, Axis longitudes, int exponent) {
+        this.lines = lines;
+        this.latitudes = latitudes;
+        this.longitudes = longitudes;
+        this.scale = Math.pow(10, exponent);
+    }
+
+    static int exponent(Lines lines) throws FormatException {
+        int exponent = lines.integer(0, 8, "the exponent");
+        if (Math.abs(exponent) > 20) {
+            throw lines.error("the exponent " + exponent + " gives no possible TEC");
+        }
+        return exponent;
+    }
+
+    @SuppressWarnings("NullAway") // On Java 17 it cannot see in a class file that the RMS array is nullable.
+    TecMap read(double shellHeight, int announced, List<String> warnings) throws IOException {
+        boolean whole = readMaps();
+        if (tec.isEmpty()) {
+            throw lines.error("the file holds no whole TEC map; fetch it again");
+        }
+        if (!whole || tec.size() < announced || (!rms.isEmpty() && !rms.keySet().containsAll(tec.keySet()))) {
+            warnings.add(lines.name() + ":" + lines.number() + ": the file is cut off or incomplete; its " + tec.size()
+                    + " whole TEC maps and " + rms.size() + " RMS maps are used");
+        }
+        double west = longitudes.least();
+        Grid grid = new Grid(
+                latitudes.least(),
+                west >= 180 ? Math.rint((west - 360) * 1e6) / 1e6 : west,
+                Math.abs(latitudes.step()),
+                Math.abs(longitudes.step()),
+                latitudes.count(),
+                longitudes.count());
+        double[] epochs = new double[tec.size()];
+        float[][] sigmas = new float[epochs.length][];
+        float[] unknown = new float[rms.isEmpty() ? 0 : grid.cells()];
+        Arrays.fill(unknown, Float.NaN);
+        int at = 0;
+        for (double epoch : tec.keySet()) {
+            epochs[at] = epoch;
+            sigmas[at++] = rms.getOrDefault(epoch, unknown);
+        }
+        return new TecMap(
+                grid, epochs, tec.values().toArray(new float[0][]), rms.isEmpty() ? null : sigmas, shellHeight);
+    }
+
+    /** False where the file ends inside a map. */
+    private boolean readMaps() throws IOException {
+        try {
+            while (lines.next()) {
+                String label = IonexReader.label(lines);
+                if (label.startsWith("START OF ") && !readMap(label)) {
+                    return false;
+                } else if (label.equals("EXPONENT")) {
+                    scale = Math.pow(10, exponent(lines));
+                } else if (label.equals(IonexReader.FIRST_LABEL) || label.equals("EPOCH OF CURRENT MAP")) {
+                    throw lines.error(label + " stands outside a map; the file is damaged, or is several files joined");
+                }
+            }
+            return true;
+        } catch (FormatException fault) {
+            if (lines.terminated() || fault instanceof PackingException) {
+                throw fault;
+            }
+            return false;
+        }
+    }
+
+    private boolean readMap(String opening) throws IOException {
+        Map<Double, float[]> layer = switch (opening) {
+            case "START OF TEC MAP" -> tec;
+            case "START OF RMS MAP" -> rms;
+            case "START OF HEIGHT MAP" -> new HashMap<>();
+            default -> throw lines.error("expected a TEC, RMS or height map, found " + Lines.quote(opening));
+        };
+        float[] values = new float[latitudes.count() * longitudes.count()];
+        BitSet rows = new BitSet();
+        double epoch = Double.NaN;
+        while (lines.next()) {
+            String label = IonexReader.label(lines);
+            if (label.equals("LAT/LON1/LON2/DLON/H")) {
+                if (!readRow(values, rows)) {
+                    return false;
+                }
+            } else if (label.equals("EPOCH OF CURRENT MAP")) {
+                epoch = epoch();
+            } else if (label.equals("EXPONENT")) {
+                scale = Math.pow(10, exponent(lines));
+            } else if (label.startsWith("END OF ") && label.endsWith(" MAP")) {
+                if (Double.isNaN(epoch) || rows.cardinality() < latitudes.count()) {
+                    throw lines.error(
+                            "the map that ends here lacks " + (Double.isNaN(epoch) ? "its epoch" : "some of its rows"));
+                } else if (layer.put(epoch, values) != null) {
+                    throw lines.error("the map that ends here is the second for " + GpsTime.iso(epoch));
+                }
+                return true;
+            } else if (!lines.isBlank() && !label.equals("COMMENT")) {
+                throw lines.error("expected a row or the end of the map, found " + Lines.quote(lines.text()));
+            }
+        }
+        return false;
+    }
+
+    private double epoch() throws FormatException {
+        return lines.time(
+                lines.integer(0, 6, "a year"),
+                lines.integer(6, 12, "a month"),
+                lines.integer(12, 18, "a day"),
+                lines.integer(18, 24, "an hour"),
+                lines.integer(24, 30, "a minute"),
+                lines.decimal(30, 36, "a second"));
+    }
+
+    private boolean readRow(float[] values, BitSet rows) throws IOException {
+        int row = latitudes.indexOf(lines.decimal(2, 8, "a latitude"));
+        if (row < 0 || rows.get(row) || !longitudes.matches(Axis.read(lines, 8, true))) {
+            throw lines.error("this row comes twice, or is not on the grid that the header gives");
+        }
+        rows.set(row);
+        int start = latitudes.rising(row) * longitudes.count();
+        for (int column = 0; column < longitudes.count(); column += PER_LINE) {
+            if (!lines.next()) {
+                return false;
+            }
+            int count = Math.min(PER_LINE, longitudes.count() - column);
+            // Values stand flush right, so a line that has lost or gained a character shows at its end.
+            if (lines.at(count * WIDTH - 1) == ' ' || !lines.isBlank(count * WIDTH, lines.length())) {
+                throw lines.error("expected " + count + " values of five columns each");
+            }
+            for (int i = 0; i < count; i++) {
+                values[start + longitudes.rising(column + i)] = value(i * WIDTH);
+            }
+        }
+        return true;
+    }
+
+    private float value(int column) throws FormatException {
+        // Fortran fills a field with stars where the number does not fit.
+        int value = lines.at(column) == '*' ? MISSING : lines.integer(column, column + WIDTH, "a map value");
+        return value == MISSING ? Float.NaN : (float) (value * scale);
+    }
+}

@@ -1,0 +1,130 @@
+package org.ionoflow.format.sinex;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.GpsTime;
+
+/** Writes code biases as Bias-SINEX 1.00, in GPS time. */
+public final class BiasSinexWriter {
+    private final StringBuilder text = new StringBuilder();
+
+    private BiasSinexWriter() {}
+
+    /**
+     * Writes satellites first and then stations, each in order of name, and leaves the stream open.
+     *
+     * @param biases at least one, each with a finite value
+     * @param agency three characters
+     * @param comments lines of up to 79 ASCII characters, such as a note that the data are simulated
+     */
+    public static void write(
+            List<CodeBias> biases, String agency, List<String> comments, Instant created, OutputStream out)
+            throws IOException {
+        if (biases.isEmpty() || !biases.stream().allMatch(bias -> Double.isFinite(bias.nanoseconds()))) {
+            throw new IllegalArgumentException("a Bias-SINEX file needs at least one bias, and a value for each");
+        }
+        BiasSinexWriter writer = new BiasSinexWriter();
+        writer.header(biases, agency, comments, created);
+        writer.solution(biases);
+        out.write(writer.text.toString().getBytes(StandardCharsets.US_ASCII));
+    }
+
+    private void header(List<CodeBias> biases, String agency, List<String> comments, Instant created) {
+        double from = biases.stream().mapToDouble(CodeBias::start).min().orElseThrow();
+        double to = biases.stream().mapToDouble(CodeBias::end).max().orElseThrow();
+        boolean absolute = biases.stream().allMatch(bias -> bias.second() == null);
+        String code = String.format(Locale.ROOT, "%-3.3s", agency).replace(' ', '_');
+        line(
+                "%%=BIA 1.00 %s %s %s %s %s %s %08d",
+                code,
+                time(LocalDateTime.ofInstant(created, ZoneOffset.UTC)),
+                code,
+                time(from),
+                time(to),
+                absolute ? "A" : "R",
+                biases.size());
+        line("+FILE/REFERENCE");
+        line("*INFO_TYPE_________ INFO________________________________________________________");
+        line(" %-18s %s", "DESCRIPTION", "Code biases from the calibration of TEC");
+        line(" %-18s %s", "SOFTWARE", "Ionoflow");
+        line("-FILE/REFERENCE");
+        if (!comments.isEmpty()) {
+            line("+FILE/COMMENT");
+            comments.forEach(comment -> line(" %.79s", comment));
+            line("-FILE/COMMENT");
+        }
+        line("+BIAS/DESCRIPTION");
+        line("*KEYWORD________________________________ VALUE(S)_______________________________");
+        line(
+                " %-39s %12d",
+                "PARAMETER_SPACING",
+                Math.round(biases.get(0).end() - biases.get(0).start()));
+        line(" %-39s %s", "DETERMINATION_METHOD", "IONOSPHERE_ANALYSIS");
+        line(" %-39s %s", "BIAS_MODE", absolute ? "ABSOLUTE" : "RELATIVE");
+        line(" %-39s %s", "TIME_SYSTEM", "G");
+        line("-BIAS/DESCRIPTION");
+    }
+
+    private void solution(List<CodeBias> biases) {
+        List<CodeBias> sorted = new ArrayList<>(biases);
+        sorted.sort(Comparator.comparing((CodeBias bias) -> Objects.toString(bias.station(), ""))
+                .thenComparing(BiasSinexWriter::owner)
+                .thenComparing(CodeBias::first)
+                .thenComparing(bias -> Objects.toString(bias.second(), ""))
+                .thenComparingDouble(CodeBias::start));
+        line("+BIAS/SOLUTION");
+        line("*BIAS SVN_ PRN STATION__ OBS1 OBS2 BIAS_START____ BIAS_END______ UNIT __ESTIMATED_VALUE____ _STD_DEV___");
+        for (CodeBias bias : sorted) {
+            double sigma = bias.sigmaNanoseconds();
+            // The vehicle's number is not known here, so its field holds the system alone.
+            line(
+                    " %s  %-4s %-3s %-9.9s %-4s %-4s %s %s ns   %21.4f%s",
+                    bias.second() == null ? "OSB" : "DSB",
+                    bias.system().letter(),
+                    owner(bias),
+                    Objects.toString(bias.station(), ""),
+                    bias.first(),
+                    Objects.toString(bias.second(), ""),
+                    time(bias.start()),
+                    time(bias.end()),
+                    bias.nanoseconds(),
+                    Double.isNaN(sigma) ? "" : String.format(Locale.ROOT, " %11.4f", Math.min(sigma, 999_999)));
+        }
+        line("-BIAS/SOLUTION");
+        line("%%=ENDBIA");
+    }
+
+    private static String owner(CodeBias bias) {
+        return Objects.toString(bias.satellite(), String.valueOf(bias.system().letter()));
+    }
+
+    private static String time(double seconds) {
+        return time(GpsTime.calendar(Math.rint(seconds)));
+    }
+
+    private static String time(LocalDateTime time) {
+        return String.format(
+                Locale.ROOT,
+                "%04d:%03d:%05d",
+                time.getYear(),
+                time.getDayOfYear(),
+                time.toLocalTime().toSecondOfDay());
+    }
+
+    private void line(String format, Object... values) {
+        for (char letter : String.format(Locale.ROOT, format, values).toCharArray()) {
+            text.append(letter < ' ' || letter > '~' ? '?' : letter);
+        }
+        text.append('\n');
+    }
+}
