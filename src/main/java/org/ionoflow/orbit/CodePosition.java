@@ -1,0 +1,65 @@
+package org.ionoflow.orbit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.Observations;
+
+/**
+ * A receiver's position from its code ranges, good to some metres.
+ *
+ * @param position the median of the solved epochs
+ * @param epochs how many were solved
+ * @param reach metres from that position which two or more epochs attain, so that a lone bad one does not count
+ */
+public record CodePosition(Ecef position, int epochs, double reach) {
+    private static final int SAMPLES = 24;
+
+    /** Metres. A fixed receiver scatters less, even in a storm or under the dithered clocks of before May 2000. */
+    private static final double STILL_WITHIN = 500;
+
+    /**
+     * Solves up to 24 epochs spread over the observations. Empty where none can be solved: with fewer than five
+     * satellites that have orbits and clocks, or where ranges and orbits do not belong together.
+     */
+    public static Optional<CodePosition> solve(Observations observations, Orbits orbits) {
+        double[] epochs = observations.epochs();
+        int samples = Math.min(SAMPLES, epochs.length);
+        List<Ecef> fixes = new ArrayList<>();
+        for (int i = 0; i < samples; i++) {
+            double time = epochs[(int) ((long) i * (epochs.length - 1) / Math.max(1, samples - 1))];
+            Ecef fix = new EpochFix(observations.tracks(), time, orbits).solve();
+            if (fix != null) {
+                fixes.add(fix);
+            }
+        }
+        if (fixes.isEmpty()) {
+            return Optional.empty();
+        }
+        int count = fixes.size();
+        double[][] columns = new double[3][count];
+        for (int i = 0; i < count; i++) {
+            columns[0][i] = fixes.get(i).x();
+            columns[1][i] = fixes.get(i).y();
+            columns[2][i] = fixes.get(i).z();
+        }
+        Ecef centre = new Ecef(median(columns[0]), median(columns[1]), median(columns[2]));
+        double[] distances = new double[count];
+        for (int i = 0; i < count; i++) {
+            distances[i] = fixes.get(i).distance(centre);
+        }
+        Arrays.sort(distances);
+        return Optional.of(new CodePosition(centre, count, count < 3 ? 0 : distances[count - 2]));
+    }
+
+    public boolean moving() {
+        return reach > STILL_WITHIN;
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
+    }
+}
