@@ -45,7 +45,7 @@ final class Strangers {
             return "the file is empty. Fetch or copy it again";
         }
         if (text.startsWith("<") || text.contains("<html")) {
-            return "this is a web page, not GNSS data; a server sends one when it wants a login or lacks the file. Check the address and the password, and fetch it again";
+            return "this is a web page or XML, not GNSS data; a server sends one when it wants a login or lacks the file. Check the address and the password, and fetch it again";
         }
         if (text.startsWith("version https://git-lfs")) {
             return "this is a Git LFS pointer, not the file itself. Run 'git lfs pull'";

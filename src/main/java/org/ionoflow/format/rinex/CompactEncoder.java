@@ -69,7 +69,8 @@ final class CompactEncoder {
         Arcs state = arcs.computeIfAbsent(track.satellite, satellite -> new Arcs(track.fields()));
         if (state.epoch != epoch - 1) {
             Arrays.fill(state.length, 0);
-            Arrays.fill(state.flags, ' ');
+            // Unlike any flag, so that all are written: Orekit would else keep those from before the satellite left.
+            Arrays.fill(state.flags, '?');
         }
         state.epoch = epoch;
         for (int field = 0; field < track.fields(); field++) {
@@ -78,8 +79,7 @@ final class CompactEncoder {
         }
         for (int field = 0; field < track.fields(); field++) {
             char flag = track.flag(field);
-            out.character(rinex2 && state.length[field] == 0 ? ' ' : change(state.flags[field], flag))
-                    .character(' ');
+            out.character(change(state.flags[field], flag)).character(' ');
             state.flags[field] = flag;
         }
         out.endLine();

@@ -28,12 +28,19 @@ final class HeaderWriter {
 
     void write(ObservationHeader header, Observations observations, Map<GnssSystem, List<String>> types)
             throws IOException {
+        // The last epoch stands for the time of writing, so that the same values give the same bytes.
+        LocalDateTime created = GpsTime.calendar(observations.epochs()[observations.epochs().length - 1]);
         if (form.compact) {
             record("CRINEX VERS   / TYPE", "%-20sCOMPACT RINEX FORMAT", form.rinex2 ? "1.0" : "3.0");
-            record("CRINEX PROG / DATE", "Ionoflow");
+            record("CRINEX PROG / DATE", "%-40s%2$td-%2$tb-%2$ty %2$tR", "Ionoflow", created);
         }
         record("RINEX VERSION / TYPE", "%9s%11sOBSERVATION DATA    M", form.rinex2 ? "2.11" : "3.05", "");
-        record("PGM / RUN BY / DATE", "%-20s%.20s", "Ionoflow", header.agency());
+        record(
+                "PGM / RUN BY / DATE",
+                "%-20s%-20.20s%3$tY%3$tm%3$td %3$tH%3$tM%3$tS UTC",
+                "Ionoflow",
+                header.agency(),
+                created);
         for (String comment : header.comments()) {
             for (int from = 0; from == 0 || from < comment.length(); from += WIDTH) {
                 record("COMMENT", "%s", comment.substring(from));
@@ -44,12 +51,15 @@ final class HeaderWriter {
         writeTimes(header.timeSystem(), observations.epochs());
         if (form.rinex2) {
             record("WAVELENGTH FACT L1/2", "%6d%6d", 1, 1);
-        } else if (types.containsKey(GnssSystem.GLONASS)
-                || !observations.glonassChannels().isEmpty()) {
+        } else {
+            for (GnssSystem system : types.keySet()) {
+                record("SYS / PHASE SHIFT", "%c", system.letter());
+            }
             List<String> slots = new ArrayList<>();
             new TreeMap<>(observations.glonassChannels())
                     .forEach((satellite, channel) -> slots.add(format(" %s%3d", satellite, channel)));
             list("GLONASS SLOT / FRQ #", format("%3d", slots.size()), slots, 8);
+            record("GLONASS COD/PHS/BIS", "");
         }
         record("END OF HEADER", "");
     }
