@@ -41,7 +41,7 @@ public final class Contents {
     public static Content read(Path file, String name, String member) throws IOException {
         List<Content> found = new ArrayList<>();
         try {
-            Unpacker.walk(file, name, leaf -> {
+            Unpacker.walkFrom(file, name, member, leaf -> {
                 if (leaf.member().equals(member)) {
                     identify(
                             leaf,

@@ -118,7 +118,10 @@ final class PlainDecoder implements RecordDecoder {
     }
 
     private static Ending openEnd(EpochRecords.Row row, int valuesBefore) {
-        return valuesBefore > 0 && row.values() >= valuesBefore ? Ending.LIKELY_WHOLE : Ending.DOUBTFUL;
+        boolean reachesLastColumn = row.digits.length == 0 || row.digits[row.digits.length - 1] != 0;
+        return reachesLastColumn || (valuesBefore > 0 && row.values() >= valuesBefore)
+                ? Ending.LIKELY_WHOLE
+                : Ending.DOUBTFUL;
     }
 
     /** Reads the line's fields, {@code firstField} up to {@code endField}, and returns the row's next column. */

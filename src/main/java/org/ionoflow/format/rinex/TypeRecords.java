@@ -18,6 +18,9 @@ final class TypeRecords {
     static final String EVERY_TYPE = "";
 
     private static final int TYPE_LIMIT = 999;
+    private static final int RINEX_2_TYPE_LIMIT = 99;
+    /** More than one for every epoch of a day at 30 s. */
+    private static final int CHANGE_LIMIT = 3000;
     /** The key of RINEX 2 records, which hold for all systems. */
     private static final char ALL_SYSTEMS = '*';
 
@@ -36,6 +39,7 @@ final class TypeRecords {
     private char scaling = ' ';
     private int scale = 1;
     private boolean changed = true;
+    private int changes;
 
     TypeRecords(double version, Findings findings) {
         this.version = version;
@@ -70,8 +74,9 @@ final class TypeRecords {
             }
             list.add(word.toUpperCase(Locale.ROOT));
         }
-        if (list.size() > TYPE_LIMIT) {
-            throw lines.error("more than " + TYPE_LIMIT + " observation types are listed");
+        int limit = system == ALL_SYSTEMS ? RINEX_2_TYPE_LIMIT : TYPE_LIMIT;
+        if (list.size() > limit) {
+            throw lines.error("more than " + limit + " observation types are listed");
         }
         changed = true;
     }
@@ -118,6 +123,9 @@ final class TypeRecords {
             return;
         }
         changed = false;
+        if (++changes > CHANGE_LIMIT) {
+            throw lines.error("the observation types change more than " + CHANGE_LIMIT + " times");
+        }
         if (version < 3 ? types.getOrDefault(ALL_SYSTEMS, List.of()).isEmpty() : types.isEmpty()) {
             throw lines.error("the header lists no observation types, so the data cannot be read");
         }

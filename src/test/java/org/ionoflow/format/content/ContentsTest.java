@@ -189,6 +189,24 @@ class ContentsTest {
     }
 
     @Test
+    void aMemberOfAZipIsReachedWithoutUnpackingThoseBeforeIt(@TempDir Path folder) throws IOException {
+        byte[] zip = zip(List.of("broken", "wanted"), rinex(40), rinex(3));
+        Arrays.fill(zip, 40, 80, (byte) -1);
+        assertThat(Contents.read(Files.write(folder.resolve("f"), zip), "f", "wanted")
+                        .kind())
+                .isEqualTo(Kind.OBSERVATIONS);
+    }
+
+    @Test
+    void membersOfOneNameStayApart(@TempDir Path folder) throws IOException {
+        byte[] zip = zip(List.of("a/z", "a"), rinex(2), pack("zip", rinex(3)));
+        read(zip);
+        assertThat(read).extracting(Content::member).containsExactly("a/z", "a/z#2");
+        Content second = Contents.read(Files.write(folder.resolve("f"), zip), "f", "a/z#2");
+        assertThat(((Content.OfObservations) second).file().census().epochs()).isEqualTo(3);
+    }
+
+    @Test
     void aPeekNeedsOnlyTheStart(@TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("f"), bytes(Samples.text(Form.COMPACT_3, 3) + "x".repeat(99_999)));
         Preview preview = Contents.peek(file, "f").get(0);

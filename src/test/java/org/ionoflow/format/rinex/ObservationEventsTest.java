@@ -129,6 +129,14 @@ class ObservationEventsTest {
     }
 
     @Test
+    void aMissingFinalLineEndLosesNothing() throws IOException {
+        String text = Samples.text(Form.RINEX_2, 1)
+                .replaceAll(".*TIME OF LAST OBS\n", "")
+                .stripTrailing();
+        assertThat(rows(Samples.read(text).observations())).isEqualTo(rows(Samples.steady(0, 1, 30, 0)));
+    }
+
+    @Test
     void compactHasClockOffsetsAndSatellitesThatReturn() throws IOException {
         ObservationFile file = readSketch(COMPACT);
         assertThat(file.observations().epochs()).containsExactly(MIDNIGHT, MIDNIGHT + 30, MIDNIGHT + 60);
