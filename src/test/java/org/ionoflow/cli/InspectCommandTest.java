@@ -1,0 +1,101 @@
+package org.ionoflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.ionoflow.SharedData;
+import org.ionoflow.format.rinex.ObservationWriter.Form;
+import org.ionoflow.format.rinex.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class InspectCommandTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+
+    private int inspect(Object... arguments) {
+        return new CommandLine(new InspectCommand())
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(new StringWriter()))
+                .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    }
+
+    private JsonNode json() throws IOException {
+        return new ObjectMapper().readTree(out.toString());
+    }
+
+    @Test
+    void tellsPeopleWhatAFileIs() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("data.txt"), Samples.text(Form.COMPACT_3, 3).replace("MADE UP", "MADE\33UP"));
+        assertThat(inspect(file)).isZero();
+        assertThat(out.toString().replaceAll(" +", " "))
+                .contains(
+                        "data.txt: observations, Compact RINEX 3.05",
+                        "epochs 3, 2024-01-10T00:00:00 to 2024-01-10T00:01:00",
+                        "satellites 2 (G 2)",
+                        "station KTPK",
+                        "signals G 1C 2W",
+                        "interval (s) 30",
+                        "receiver MADE?UP",
+                        "gives TEC yes");
+    }
+
+    @Test
+    void givesOneObjectForEachArgumentInOrder() throws IOException {
+        Path single = Files.writeString(
+                folder.resolve("b"), Samples.text(Form.RINEX_3, 2).replace("C2W L2W", "S2W D2W"));
+        Path page = Files.writeString(folder.resolve("a"), "<html>Log in</html>");
+        Files.writeString(folder.resolve("c"), Samples.text(Form.RINEX_2, 3));
+        assertThat(inspect("--json", single, page, folder)).isEqualTo(1);
+        JsonNode all = json();
+        assertThat(all)
+                .extracting(one -> one.get("kind").asText())
+                .containsExactly("observations", "unsupported", "observations");
+        assertThat(all.at("/0/gives_tec").asText()).isEqualTo("false");
+        assertThat(all.at("/0/why_no_tec").asText()).contains("single-frequency");
+        assertThat(all.at("/1/error").asText()).contains("web page");
+        assertThat(all.at("/2/epochs").asInt()).isEqualTo(5);
+        assertThat(all.at("/2/members")).hasSize(3);
+    }
+
+    @Test
+    void aMissingFileIsAWrongCall() {
+        assertThat(inspect(folder.resolve("none"))).isEqualTo(2);
+    }
+
+    @Test
+    void knowsEachKindOfPublicFile() throws IOException {
+        Stream<Object> files = Stream.of(
+                        "sample.crx.zip",
+                        "cbw10010.21n.gz",
+                        "emr08874.sp3",
+                        "casg0010.99i.Z",
+                        "P1C12011.DCB",
+                        "DLR0MGXFIN_20212740000_03L_01D_DSB_trunc_sat.BSX",
+                        "COD20352.CLK")
+                .map(name -> SharedData.file("formats/" + name));
+        assertThat(inspect(Stream.concat(Stream.of("--json"), files).toArray())).isZero();
+        assertThat(json())
+                .extracting(one -> one.get("kind").asText() + " " + one.get("epochs"))
+                .containsExactly(
+                        "observations 1",
+                        "navigation null",
+                        "orbits 96",
+                        "map 12",
+                        "biases null",
+                        "biases null",
+                        "unsupported null");
+    }
+}
