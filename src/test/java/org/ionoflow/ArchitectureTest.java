@@ -1,0 +1,104 @@
+package org.ionoflow;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.ionoflow.gnss.GpsTime;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each may use only those before it. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("gnss"),
+            List.of("orbit"),
+            List.of("tec"),
+            List.of("ionosphere"),
+            List.of("format"),
+            List.of("settings"),
+            List.of("simulate", "report", "store"),
+            List.of("product"),
+            List.of("pipeline"),
+            List.of("cli"));
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPath(mainClasses());
+
+    private static Path mainClasses() {
+        return Path.of(java.net.URI.create(GpsTime.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+    }
+
+    private static String[] packages(List<List<String>> layers) {
+        return layers.stream()
+                .flatMap(List::stream)
+                .map(name -> "org.ionoflow." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void packagesUseOnlyTheLayersBelowThem() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyClassIsInALayer() {
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(CLASSES);
+    }
+
+    @Test
+    void formatsAndLayersHaveNoCycles() {
+        slices().matching("org.ionoflow.format.(*)..").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("org.ionoflow.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyThePipelineKnowsCamel() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.ionoflow.pipeline..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.camel..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theScienceDoesNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(0, 4)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..", "org.slf4j..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
+                        .filter(found -> !found.isAnnotatedWith(NullMarked.class)))
+                .isEmpty();
+    }
+}
