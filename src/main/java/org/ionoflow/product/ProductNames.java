@@ -35,6 +35,11 @@ final class ProductNames {
                 + padded(day.getYear() % 100, 2) + "i";
     }
 
+    /** As {@code brdc0010.20n}. */
+    static String navigationName(LocalDate day) {
+        return "brdc" + padded(day.getDayOfYear(), 3) + "0." + padded(day.getYear() % 100, 2) + "n";
+    }
+
     private static String period(Duration span) {
         long seconds = span.toSeconds();
         if (seconds % 86_400 == 0) {

@@ -1,5 +1,6 @@
 package org.ionoflow.settings;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.ionoflow.gnss.Geodetic;
@@ -14,7 +15,11 @@ public final class ProductSettings {
     private static final Key<Boolean> SHORT_NAMES = new Key<>("products.short-names", "false", Values::flag);
     private static final Key<Boolean> GZIP = new Key<>("products.gzip", "false", Values::flag);
     private static final Key<Geodetic> POSITION = new Key<>("station.*.position", "", ProductSettings::position);
-    static final List<Key<?>> KEYS = List.of(MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, POSITION);
+    private static final Key<Duration> QUIET = new Key<>("inbox.quiet-time", "3s", Values::duration);
+    private static final Key<Integer> RETENTION = new Key<>(
+            "retention.days", "off", text -> text.equalsIgnoreCase("off") ? 0 : Values.integer(text, 1, 36_500));
+    static final List<Key<?>> KEYS =
+            List.of(QUIET, RETENTION, MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, POSITION);
 
     private final Settings settings;
 
@@ -44,6 +49,16 @@ public final class ProductSettings {
 
     public boolean gzip() {
         return settings.get(GZIP);
+    }
+
+    /** How long a file in the inbox must stay unchanged to count as whole. */
+    public Duration quietTime() {
+        return settings.get(QUIET);
+    }
+
+    /** How many days are kept; zero keeps all. */
+    public int retentionDays() {
+        return settings.get(RETENTION);
     }
 
     /** The position that the user gave a station, which wins over its files' headers. */

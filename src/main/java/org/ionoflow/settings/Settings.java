@@ -3,6 +3,7 @@ package org.ionoflow.settings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -32,6 +33,15 @@ public final class Settings {
     /** The defaults, with assignments such as {@code tec.systems=G} over them. */
     public static Settings of(String... assignments) {
         return load(null, List.of(assignments));
+    }
+
+    /** The settings whose text {@link #inForce} gave. */
+    public static Settings of(Map<String, String> texts) {
+        return load(
+                null,
+                texts.entrySet().stream()
+                        .map(text -> text.getKey() + "=" + text.getValue())
+                        .toList());
     }
 
     /** Throws {@link SettingsException} for an unknown key or a bad value. The assignments win over the file. */
@@ -135,13 +145,15 @@ public final class Settings {
     public SortedMap<String, String> inForce(String... prefixes) {
         SortedMap<String, String> texts = new TreeMap<>();
         for (Key<?> key : KEYS) {
-            if (key.secret() || Arrays.stream(prefixes).noneMatch(key.name()::startsWith)) {
+            if (key.secret()) {
                 continue;
             }
             for (String member : key.name().contains("*") ? members(List.of(key)) : Set.of("")) {
                 String name = key.of(member).name();
                 Setting setting = given.get(name);
-                texts.put(name, setting == null ? key.fallback() : unquoted(setting.value()));
+                if (Arrays.stream(prefixes).anyMatch(name::startsWith)) {
+                    texts.put(name, setting == null ? key.fallback() : unquoted(setting.value()));
+                }
             }
         }
         return texts;

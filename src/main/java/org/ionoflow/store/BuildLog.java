@@ -33,6 +33,12 @@ public final class BuildLog {
         return select("step = ? ORDER BY day", step);
     }
 
+    /** By day. */
+    public List<String> fingerprintsOfStep(String step) {
+        return ledger.query(
+                "SELECT fingerprint FROM builds WHERE step = ? ORDER BY day", row -> row.getString(1), step);
+    }
+
     public Optional<Build> find(String day, String step) {
         return select("day = ? AND step = ?", day, step).stream().findFirst();
     }

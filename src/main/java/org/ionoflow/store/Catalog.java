@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -23,9 +24,12 @@ public final class Catalog {
         this.ledger = ledger;
     }
 
-    public boolean holds(String name, String sha256) {
-        return !ledger.query("SELECT 1 FROM files WHERE sha256 = ? AND name = ?", row -> true, sha256, name)
-                .isEmpty();
+    /** Where the archive has a file of this name and content. */
+    public Optional<String> pathOf(String name, String sha256) {
+        return ledger
+                .query("SELECT path FROM files WHERE sha256 = ? AND name = ?", row -> row.getString(1), sha256, name)
+                .stream()
+                .findFirst();
     }
 
     public void add(InputFile file, List<Input> inputs, Instant archivedAt) {
@@ -120,6 +124,21 @@ public final class Catalog {
                 from,
                 to,
                 ledger.nextSerial()));
+    }
+
+    public void markAllStale() {
+        markStale(LocalDate.of(1, 1, 1), LocalDate.of(9999, 12, 31));
+    }
+
+    /** The day's mark as it is now. */
+    public StaleDay markOf(LocalDate day) {
+        return new StaleDay(
+                day,
+                ledger.query(
+                                "SELECT coalesce(max(serial), 0) FROM stale_days WHERE day = ?",
+                                row -> row.getLong(1),
+                                day)
+                        .get(0));
     }
 
     /** In order. */

@@ -20,8 +20,15 @@ public final class Folders {
 
     public static void createParent(Path file) throws IOException {
         Path parent = file.toAbsolutePath().getParent();
-        if (parent != null && !Files.isDirectory(parent)) {
-            Files.createDirectories(parent);
+        if (parent != null) {
+            create(parent);
+        }
+    }
+
+    /** Makes a folder and its parents. A link to a folder counts as one. */
+    public static void create(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
     }
 

@@ -14,7 +14,7 @@ import org.ionoflow.gnss.GpsTime;
 public record Input(InputFile file, String member, Role role, String station, double first, double last) {
     /** An order that does not depend on when or where the files arrived. */
     public static final Comparator<Input> ORDER = Comparator.comparing(Input::role)
-            .thenComparing(Input::member)
+            .thenComparing(Input::name)
             .thenComparing(input -> input.file().sha256())
             .thenComparingDouble(Input::first);
 
@@ -24,6 +24,11 @@ public record Input(InputFile file, String member, Role role, String station, do
         ORBITS,
         BIASES,
         GLOBAL_MAP
+    }
+
+    /** The file's name, and then the member's where there is one. */
+    public String name() {
+        return member.isEmpty() ? file.name() : file.name() + "/" + member;
     }
 
     public LocalDate day() {

@@ -3,6 +3,7 @@ package org.ionoflow.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -69,6 +70,17 @@ public final class Ledger implements Closeable {
             ledger.close();
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    /** Moves a damaged ledger out of the way, and gives its new path. */
+    public static Path setAside(Path file) throws IOException {
+        Path kept = file.resolveSibling(file.getFileName() + ".damaged-" + System.currentTimeMillis());
+        for (String ending : List.of("-wal", "-shm", "")) {
+            if (Files.exists(Path.of(file + ending))) {
+                Files.move(Path.of(file + ending), Path.of(kept + ending));
+            }
+        }
+        return kept;
     }
 
     /** Does all of the work or none of it. A transaction inside another joins it. */

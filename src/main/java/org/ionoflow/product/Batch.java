@@ -1,0 +1,101 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Input;
+
+/** Turns files straight into products, with the builders of the service but no archive and no ledger. */
+public final class Batch {
+    /** Days are built together until they have this many stations a core, so that one station's year fills all cores. */
+    private static final int JOBS_PER_CORE = 8;
+
+    private record StationDay(LocalDate day, String station) {}
+
+    private final Settings settings;
+    private final Outbox outbox;
+    private final Tally tally;
+    private final Library library = new Library(Path.of(""));
+    private final Cores cores = new Cores();
+    private final LooseFiles files;
+    private final DayBuilder dayBuilder;
+
+    public Batch(Settings settings, Path out, Tally tally) {
+        this.settings = settings;
+        this.outbox = Outbox.fresh(out);
+        this.tally = tally;
+        this.files = new LooseFiles(library, tally);
+        this.dayBuilder = new DayBuilder(settings, library, outbox, tally);
+    }
+
+    /** Builds every day that the files have observations of, and gives those days. */
+    public List<DaySummary> process(List<Path> paths) throws IOException {
+        cores.map(paths, files::add);
+        SortedMap<LocalDate, DaySummary> days = new TreeMap<>();
+        for (LocalDate last = files.daysToFill(JOBS_PER_CORE * Cores.COUNT);
+                last != null;
+                last = files.daysToFill(JOBS_PER_CORE * Cores.COUNT)) {
+            for (DaySummary day : finish(buildStations(last))) {
+                days.put(day.date(), day);
+            }
+        }
+        List<DaySummary> built = List.copyOf(days.values());
+        if (!built.isEmpty()) {
+            dayBuilder.front(built, files.rejections());
+        }
+        return built;
+    }
+
+    /** Reading a file may show that it runs into another day, so this goes on until no such day is left. */
+    private SortedMap<LocalDate, SortedMap<String, StationResult>> buildStations(LocalDate last) throws IOException {
+        SortedMap<LocalDate, SortedMap<String, StationResult>> results = new TreeMap<>();
+        for (List<StationDay> due = due(last); !due.isEmpty(); due = due(last)) {
+            for (Optional<StationResult> outcome : cores.map(due, this::build)) {
+                outcome.ifPresent(
+                        result -> results.computeIfAbsent(LocalDate.parse(result.day()), day -> new TreeMap<>())
+                                .put(result.station(), result));
+            }
+        }
+        return results;
+    }
+
+    private List<StationDay> due(LocalDate last) {
+        List<StationDay> due = new ArrayList<>();
+        files.takeDue(last)
+                .forEach((day, stations) -> stations.forEach(station -> due.add(new StationDay(day, station))));
+        tally.plan(due.size());
+        return due;
+    }
+
+    private Optional<StationResult> build(StationDay task) throws IOException {
+        List<Input> observations = files.read(task.station(), task.day());
+        if (observations.stream().noneMatch(input -> input.day().equals(task.day()))) {
+            tally.step();
+            return Optional.empty();
+        }
+        StationResult result = new StationBuilder(library, outbox)
+                .build(StationJob.of(task.day(), task.station(), observations, files.support(task.day()), settings));
+        tally.add(result);
+        return Optional.of(result);
+    }
+
+    private List<DaySummary> finish(SortedMap<LocalDate, SortedMap<String, StationResult>> results) throws IOException {
+        List<BuiltStations> days = new ArrayList<>();
+        results.forEach((day, stations) -> days.add(new BuiltStations(
+                DayPlan.of(day, files.observations(day), files.support(day), settings),
+                List.copyOf(stations.values()))));
+        tally.plan(2 * days.size());
+        List<DayBuilder.MapResult> maps = cores.map(days, dayBuilder::map);
+        List<DaySummary> summaries = new ArrayList<>();
+        for (int i = 0; i < days.size(); i++) {
+            summaries.add(dayBuilder.finish(days.get(i), maps.get(i)).summary());
+        }
+        return summaries;
+    }
+}

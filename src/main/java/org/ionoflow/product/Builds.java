@@ -1,0 +1,263 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.product.Tally.Event;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Attempts;
+import org.ionoflow.store.BuildLog;
+import org.ionoflow.store.BuildLog.Build;
+import org.ionoflow.store.Catalog;
+import org.ionoflow.store.Catalog.StaleDay;
+import org.ionoflow.store.Causes;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.Ledger;
+import org.ionoflow.store.Product;
+import org.ionoflow.store.Rejections;
+
+/**
+ * Brings a home's products up to date with its archive. The routes call these steps; each builds only what the ledger
+ * does not have from the same inputs, so after a crash the work is simply done again.
+ */
+public final class Builds {
+    /** A day under way. */
+    public record Day(StaleDay mark, DayPlan plan) {}
+
+    static final String STATION = "station ";
+    static final String MAP = "map";
+    static final String DAY = "day";
+    private static final String FRONT = "front";
+    private static final int REJECTIONS_SHOWN = 50;
+
+    /** After this many tries that the process did not survive, a job runs alone, so that no other takes the blame. */
+    private static final int SUSPECT = 3;
+
+    private final Settings settings;
+    private final Tally tally;
+    private final Ledger ledger;
+    private final Catalog catalog;
+    private final BuildLog log;
+    private final Attempts attempts;
+    private final Rejections rejections;
+    private final Outbox outbox;
+    private final DayBuilder dayBuilder;
+    private final StationBuilder stationBuilder;
+    private volatile boolean stopping;
+
+    public Builds(Home home, Settings settings, Ledger ledger, Library library, Tally tally) {
+        this.settings = settings;
+        this.tally = tally;
+        this.ledger = ledger;
+        this.catalog = new Catalog(ledger);
+        this.log = new BuildLog(ledger);
+        this.attempts = new Attempts(ledger);
+        this.rejections = new Rejections(home);
+        this.outbox = Outbox.lasting(home.outbox());
+        this.dayBuilder = new DayBuilder(settings, library, outbox, tally);
+        this.stationBuilder = new StationBuilder(library, outbox);
+    }
+
+    /** At the start: marks the days whose products are gone, and all days where the settings or the release changed. */
+    public void review() throws IOException {
+        ledger.transaction(() -> {
+            if (log.changeFact(
+                    "settings",
+                    new Fingerprint().add(DayBuilder.shaping(settings)).digest())) {
+                catalog.markAllStale();
+            }
+        });
+        for (LocalDate day : log.days()) {
+            if (!present(log.products(day.toString()).stream()
+                    .filter(product -> !product.permanent())
+                    .toList())) {
+                catalog.markStale(day, day);
+            }
+        }
+        Outbox.removeParts(outbox.root());
+    }
+
+    /** Marks the days that an input bears on, in the transaction that adds it to the catalog. */
+    public static void markTouched(Catalog catalog, Input input) {
+        catalog.markStale(input.day(), Support.lastDayTouchedBy(input).plusDays(DayBuilder.HISTORY_DAYS));
+    }
+
+    /** Lets the steps under way end, and begins no more. */
+    public void stop() {
+        stopping = true;
+    }
+
+    public List<LocalDate> staleDays() {
+        return catalog.staleDays().stream().map(StaleDay::day).toList();
+    }
+
+    public Day plan(LocalDate day) {
+        StaleDay mark = catalog.markOf(day);
+        Support support = Support.of(
+                day, stopping ? List.of() : catalog.support(Support.reachBack(day), GpsTime.startOf(day.plusDays(1))));
+        return new Day(
+                mark,
+                DayPlan.of(day, stopping ? List.of() : catalog.observations(day.minusDays(1), day), support, settings));
+    }
+
+    /** The day's jobs that are out of date. One that may have crashed the process is dealt with here, alone. */
+    public List<StationJob> jobs(Day day) throws IOException {
+        List<StationJob> jobs = new ArrayList<>();
+        for (StationJob job : day.plan().jobs()) {
+            if (current(job.day(), STATION + job.station(), job.fingerprint()).isPresent()) {
+                continue;
+            }
+            tally.plan(1);
+            int crashes = attempts.unfinished(job.fingerprint());
+            if (crashes >= Attempts.MOST) {
+                record(StationResult.unbuilt(job, false, setAside()));
+            } else if (crashes >= SUSPECT) {
+                record(stationBuilder.build(begin(job)));
+            } else {
+                jobs.add(job);
+            }
+        }
+        return jobs;
+    }
+
+    public boolean isRunning() {
+        return !stopping;
+    }
+
+    /** Notes that a job is about to run. */
+    public StationJob begin(StationJob job) {
+        attempts.begin(job.fingerprint());
+        return job;
+    }
+
+    public void record(StationResult result) throws IOException {
+        attempts.end(result.fingerprint());
+        if (result.fault() == null) {
+            store(
+                    new Build(result.day(), STATION + result.station(), result.fingerprint(), Json.of(result)),
+                    result.products());
+        }
+        tally.add(result);
+    }
+
+    /** Builds the map, the forecast, the pages and the manifest. A day with a job still undone stays marked. */
+    public void finish(Day day) throws IOException {
+        if (stopping) {
+            return;
+        }
+        String date = day.plan().day().toString();
+        List<Build> stations = log.ofDay(date).stream()
+                .filter(build -> build.step().startsWith(STATION))
+                .toList();
+        if (!stations.isEmpty()) {
+            finish(new BuiltStations(
+                    day.plan(),
+                    stations.stream()
+                            .map(build -> Json.parse(build.summary(), StationResult.class))
+                            .toList()));
+        }
+        Set<String> built = stations.stream().map(Build::fingerprint).collect(Collectors.toSet());
+        if (day.plan().jobs().stream().map(StationJob::fingerprint).allMatch(built::contains)) {
+            catalog.markBuilt(day.mark());
+        }
+    }
+
+    private void finish(BuiltStations stations) throws IOException {
+        LocalDate day = stations.plan().day();
+        DayBuilder.MapResult map = map(stations);
+        Fingerprint inputs = new Fingerprint()
+                .add(DayBuilder.shaping(settings))
+                .addInputs(stations.plan().inputs());
+        stations.results().forEach(result -> inputs.add(result.fingerprint()));
+        for (int back = 0; back <= DayBuilder.HISTORY_DAYS; back++) {
+            inputs.add(log.find(day.minusDays(back).toString(), MAP)
+                    .map(Build::fingerprint)
+                    .orElse(""));
+        }
+        if (current(day.toString(), DAY, inputs.digest()).isEmpty()) {
+            tally.plan(1);
+            DayBuilder.DayResult result = dayBuilder.finish(stations, map);
+            store(new Build(day.toString(), DAY, inputs.digest(), Json.of(result.summary())), result.products());
+        }
+    }
+
+    private DayBuilder.MapResult map(BuiltStations stations) throws IOException {
+        String day = stations.plan().day().toString();
+        String fingerprint = dayBuilder.mapFingerprint(stations);
+        Optional<Build> current = current(day, MAP, fingerprint);
+        if (current.isPresent()) {
+            return Json.parse(current.get().summary(), DayBuilder.MapResult.class);
+        }
+        tally.plan(1);
+        DayBuilder.MapResult result;
+        try {
+            result = attempts.begin(fingerprint) < Attempts.MOST
+                    ? dayBuilder.map(stations)
+                    : dayBuilder.withoutMap(stations, setAside());
+        } finally {
+            attempts.end(fingerprint);
+        }
+        store(new Build(day, MAP, fingerprint, Json.of(result)), result.products());
+        return result;
+    }
+
+    /** Writes the front page where a day, a rejection or a setting has changed it. */
+    public void front() throws IOException {
+        List<Rejections.Rejection> rejected = rejections.latest(REJECTIONS_SHOWN);
+        String fingerprint = new Fingerprint()
+                .add(DayBuilder.shaping(settings))
+                .add(log.fingerprintsOfStep(DAY))
+                .add(rejected)
+                .digest();
+        if (!stopping && current("", FRONT, fingerprint).isEmpty()) {
+            List<DaySummary> days = days(log);
+            store(
+                    new Build("", FRONT, fingerprint, "{}"),
+                    days.isEmpty() ? List.of() : dayBuilder.front(days, rejected));
+        }
+    }
+
+    /** The days that have been built, in order. */
+    public static List<DaySummary> days(BuildLog log) {
+        return log.ofStep(DAY).stream()
+                .map(build -> Json.parse(build.summary(), DaySummary.class))
+                .toList();
+    }
+
+    /** Counts a step that threw. Its day stays marked, and is tried again at the next run. */
+    public void fail(Exception exception) {
+        tally.add(Event.FAILED, "A build failed, and will be tried again: " + Causes.inWords(exception));
+    }
+
+    private Optional<Build> current(String day, String step, String fingerprint) {
+        return log.find(day, step)
+                .filter(build -> build.fingerprint().equals(fingerprint) && present(log.products(day, step)));
+    }
+
+    private boolean present(List<Product> products) {
+        return products.stream().allMatch(product -> outbox.has(outbox.root().resolve(product.path())));
+    }
+
+    /** Records a step, and withdraws what it wrote before but not now. */
+    private void store(Build build, List<Product> products) throws IOException {
+        Set<String> paths = products.stream().map(Product::path).collect(Collectors.toSet());
+        for (Product earlier : log.products(build.day(), build.step())) {
+            if (!paths.contains(earlier.path())) {
+                Files.deleteIfExists(outbox.root().resolve(earlier.path()));
+            }
+        }
+        log.record(build, products);
+    }
+
+    private static String setAside() {
+        return "set aside, since the process ended " + Attempts.MOST
+                + " times in a row while building it. It is tried again when its files or settings change.";
+    }
+}

@@ -1,0 +1,135 @@
+package org.ionoflow.product;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.gnss.Signal;
+
+/** Gathers the stations' biases into one set for the day. */
+final class DayBiases {
+    private static final String NONE = "-";
+
+    /** Keeps a published value that is given without a sigma from taking all the weight. */
+    private static final double LEAST_SIGMA_NANOSECONDS = 0.001;
+
+    private DayBiases() {}
+
+    /** One short line a bias, since the ledger keeps them for every station and day. */
+    static List<String> encode(List<CodeBias> biases) {
+        List<String> lines = new ArrayList<>();
+        for (CodeBias bias : biases) {
+            lines.add(String.join(
+                    " ",
+                    Objects.toString(bias.station(), NONE),
+                    Objects.toString(
+                            bias.satellite(), String.valueOf(bias.system().letter())),
+                    bias.first().code(),
+                    Objects.toString(bias.second(), NONE),
+                    Double.toString(Rounding.to(4, bias.nanoseconds())),
+                    Double.toString(Rounding.to(4, bias.sigmaNanoseconds()))));
+        }
+        return lines;
+    }
+
+    /**
+     * Satellites first, then receivers. Where stations each estimated a satellite's bias, it is their weighted mean,
+     * and each receiver's moves so that its sums with the satellites' stay the same on average.
+     */
+    static List<CodeBias> merge(LocalDate day, List<List<String>> stations) {
+        List<List<CodeBias>> decoded = stations.stream()
+                .map(lines -> lines.stream().map(line -> decode(day, line)).toList())
+                .toList();
+        SortedMap<String, List<CodeBias>> bySatellite = new TreeMap<>();
+        decoded.stream()
+                .flatMap(List::stream)
+                .filter(bias -> bias.station() == null)
+                .forEach(bias -> bySatellite
+                        .computeIfAbsent(bias.satellite() + pair(bias), key -> new ArrayList<>())
+                        .add(bias));
+        Map<String, CodeBias> means = new LinkedHashMap<>();
+        bySatellite.forEach((key, values) -> means.put(key, mean(values)));
+        List<CodeBias> merged = new ArrayList<>(means.values());
+        for (List<CodeBias> station : decoded) {
+            for (CodeBias receiver : station) {
+                if (receiver.station() != null) {
+                    merged.add(with(
+                            receiver,
+                            receiver.nanoseconds() + departure(receiver, station, means),
+                            receiver.sigmaNanoseconds()));
+                }
+            }
+        }
+        return merged;
+    }
+
+    /** How far a station's own satellite biases lie above the day's, over those that a receiver bias goes with. */
+    private static double departure(CodeBias receiver, List<CodeBias> station, Map<String, CodeBias> means) {
+        return station.stream()
+                .filter(bias -> bias.station() == null && pair(bias).equals(pair(receiver)))
+                .filter(bias ->
+                        receiver.satellite() == null || receiver.satellite().equals(bias.satellite()))
+                .mapToDouble(bias -> bias.nanoseconds()
+                        - means.getOrDefault(bias.satellite() + pair(bias), bias)
+                                .nanoseconds())
+                .average()
+                .orElse(0);
+    }
+
+    private static CodeBias mean(List<CodeBias> values) {
+        double weights = 0;
+        double sum = 0;
+        for (CodeBias value : values) {
+            double sigma = value.sigmaNanoseconds() > LEAST_SIGMA_NANOSECONDS
+                    ? value.sigmaNanoseconds()
+                    : LEAST_SIGMA_NANOSECONDS;
+            weights += 1 / (sigma * sigma);
+            sum += value.nanoseconds() / (sigma * sigma);
+        }
+        // The stations share one ionosphere and often one product, so more of them do not shrink the sigma.
+        return with(
+                values.get(0),
+                sum / weights,
+                values.stream().mapToDouble(CodeBias::sigmaNanoseconds).min().orElseThrow());
+    }
+
+    private static String pair(CodeBias bias) {
+        return bias.system().letter() + " " + bias.first() + " " + bias.second();
+    }
+
+    private static CodeBias with(CodeBias bias, double nanoseconds, double sigma) {
+        return new CodeBias(
+                bias.system(),
+                bias.satellite(),
+                bias.station(),
+                bias.first(),
+                bias.second(),
+                bias.start(),
+                bias.end(),
+                Rounding.to(4, nanoseconds),
+                sigma);
+    }
+
+    private static CodeBias decode(LocalDate day, String line) {
+        String[] fields = line.split(" ", -1);
+        double start = GpsTime.startOf(day);
+        return new CodeBias(
+                Objects.requireNonNull(GnssSystem.ofLetter(fields[1].charAt(0))),
+                fields[1].length() > 1 ? Satellite.parse(fields[1]) : null,
+                fields[0].equals(NONE) ? null : fields[0],
+                Signal.parse(fields[2]),
+                fields[3].equals(NONE) ? null : Signal.parse(fields[3]),
+                start,
+                start + GpsTime.DAY,
+                Double.parseDouble(fields[4]),
+                Double.parseDouble(fields[5]));
+    }
+}

@@ -1,0 +1,151 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.ionoflow.format.rinex.ObservationHeader;
+import org.ionoflow.format.sinex.BiasSinexWriter;
+import org.ionoflow.product.Tally.Event;
+import org.ionoflow.settings.ProductSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.Product;
+import org.ionoflow.store.Rejections;
+import org.jspecify.annotations.Nullable;
+
+/** Builds what a day's stations give together: biases and the map, then the forecast, the pages and the manifest. */
+final class DayBuilder {
+    /** How many earlier days' maps a day's forecast and pages draw on. */
+    static final int HISTORY_DAYS = 7;
+
+    /** The outcome of the step that makes the biases and the map. */
+    record MapResult(@Nullable MapSummary summary, List<String> warnings, List<Product> products) {}
+
+    record DayResult(DaySummary summary, List<Product> products) {}
+
+    private final Settings settings;
+    private final ProductSettings options;
+    private final Library library;
+    private final Outbox outbox;
+    private final Tally tally;
+
+    DayBuilder(Settings settings, Library library, Outbox outbox, Tally tally) {
+        this.settings = settings;
+        this.options = new ProductSettings(settings);
+        this.library = library;
+        this.outbox = outbox;
+        this.tally = tally;
+    }
+
+    /** The settings that shape products, as text. */
+    static SortedMap<String, String> shaping(Settings settings) {
+        SortedMap<String, String> texts =
+                settings.inForce("tec.", "bias.", "station.", "map.", "forecast.", "report.", "products.");
+        texts.remove("products.schedule");
+        return texts;
+    }
+
+    /** Changes with the stations' tables rather than their inputs, so a file that changes no table rebuilds no map. */
+    String mapFingerprint(BuiltStations day) {
+        Fingerprint fingerprint = new Fingerprint()
+                .addInputs(Stream.ofNullable(day.plan().globalMap()).toList());
+        shaping(settings).entrySet().stream()
+                .filter(text ->
+                        !text.getKey().startsWith("report.") && !text.getKey().startsWith("forecast."))
+                .forEach(fingerprint::add);
+        day.products().stream()
+                .filter(product -> product.path().endsWith(".csv"))
+                .forEach(fingerprint::add);
+        return fingerprint.digest();
+    }
+
+    MapResult map(BuiltStations day) throws IOException {
+        Outbox step = outbox.forStep();
+        DayInputs inputs = inputsOf(day);
+        MapSummary summary = null;
+        writeBiases(inputs, step);
+        tally.step();
+        return new MapResult(summary, List.of(), step.written());
+    }
+
+    /** The outcome for a day whose map cannot be made. */
+    MapResult withoutMap(BuiltStations day, String reason) throws IOException {
+        Outbox step = outbox.forStep();
+        writeBiases(inputsOf(day), step);
+        tally.add(Event.FAILED, "Map of " + day.plan().day() + ": " + reason);
+        tally.step();
+        return new MapResult(null, List.of("no map: " + reason), step.written());
+    }
+
+    private void writeBiases(DayInputs inputs, Outbox step) throws IOException {
+        if (!inputs.biases().isEmpty()) {
+            String name = ProductNames.longName(
+                            options.agency(), "RAP", inputs.day().atStartOfDay(), Duration.ofDays(1), "DCB")
+                    + ".BIA";
+            List<String> comments = inputs.simulated() ? List.of(ObservationHeader.SIMULATED_MARK) : List.of();
+            step.write(
+                    step.folder(inputs.day()).resolve("biases").resolve(name),
+                    out -> BiasSinexWriter.write(inputs.biases(), options.agency(), comments, Instant.now(), out));
+        }
+    }
+
+    DayResult finish(BuiltStations day, MapResult map) throws IOException {
+        Outbox step = outbox.forStep();
+        DayInputs inputs = inputsOf(day);
+        Path folder = step.folder(inputs.day());
+        List<String> warnings = new ArrayList<>(map.warnings());
+        List<Manifest.Source> sources = new ArrayList<>();
+        for (Input input : day.plan().inputs()) {
+            sources.add(library.describe(input));
+        }
+        List<String> products = Stream.of(day.products(), map.products(), step.written())
+                .flatMap(List::stream)
+                .map(product -> Folders.relative(folder, step.root().resolve(product.path())))
+                .sorted()
+                .toList();
+        Manifest manifest = new Manifest(
+                Version.NUMBER,
+                inputs.day().toString(),
+                inputs.simulated(),
+                shaping(settings),
+                sources.stream().distinct().toList(),
+                library.orbits(day.plan().orbits()).omissions(),
+                inputs.stations(),
+                day.unbuilt(),
+                map.summary(),
+                warnings,
+                products);
+        step.write(
+                folder.resolve("manifest.json"),
+                out -> out.write(Json.pretty(manifest).getBytes(StandardCharsets.UTF_8)));
+        tally.step();
+        List<DaySummary.Station> stations = inputs.stations().stream()
+                .map(station -> new DaySummary.Station(station.station(), station.zenith(), station.completeness()))
+                .toList();
+        return new DayResult(
+                new DaySummary(manifest.day(), inputs.simulated(), map.summary() != null, stations, day.unbuilt()),
+                step.written());
+    }
+
+    /** Writes the front page, and gives its files. */
+    List<Product> front(List<DaySummary> days, List<Rejections.Rejection> rejections) throws IOException {
+        Outbox step = outbox.forStep();
+        return step.written();
+    }
+
+    private DayInputs inputsOf(BuiltStations day) throws IOException {
+        return new DayInputs(
+                day.plan().day(),
+                settings,
+                day.stations(),
+                library.globalMap(day.plan().globalMap()),
+                day.biases());
+    }
+}

@@ -1,0 +1,42 @@
+package org.ionoflow.product;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Input;
+import org.jspecify.annotations.Nullable;
+
+/** A day's station jobs, by station, and what serves them all. */
+public record DayPlan(
+        LocalDate day, List<StationJob> jobs, @Nullable Input globalMap) {
+    /** Plans a day from the observations of that day and the one before. */
+    static DayPlan of(LocalDate day, Collection<Input> observations, Support support, Settings settings) {
+        SortedMap<String, List<Input>> byStation = new TreeMap<>();
+        observations.forEach(input -> byStation
+                .computeIfAbsent(input.station(), name -> new ArrayList<>())
+                .add(input));
+        List<StationJob> jobs = new ArrayList<>();
+        byStation.forEach((station, inputs) -> {
+            if (inputs.stream().anyMatch(input -> input.day().equals(day))) {
+                jobs.add(StationJob.of(day, station, inputs, support, settings));
+            }
+        });
+        return new DayPlan(day, List.copyOf(jobs), support.globalMap());
+    }
+
+    List<Input> orbits() {
+        return jobs.isEmpty() ? List.of() : jobs.get(0).orbits();
+    }
+
+    /** All that the day is built from. */
+    List<Input> inputs() {
+        return Support.distinct(
+                Stream.concat(jobs.stream().flatMap(job -> job.inputs().stream()), Stream.ofNullable(globalMap))
+                        .toList());
+    }
+}

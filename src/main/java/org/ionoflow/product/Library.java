@@ -1,0 +1,144 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ionoflow.format.content.Content;
+import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.gnss.BiasProduct;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.orbit.Ephemeris;
+import org.ionoflow.orbit.Orbits;
+import org.ionoflow.orbit.PreciseOrbit;
+import org.ionoflow.store.Causes;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.Input.Role;
+import org.ionoflow.store.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads inputs, and keeps the latest in memory, so that a day's orbits are parsed once for all its stations. */
+public final class Library {
+    private static final long MOST_BYTES = 192L << 20;
+    private static final int DAYS_OF_ORBITS = 4;
+
+    private final Path root;
+    private final Cache<String, Content> contents =
+            new Cache<>(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8), Library::bytesOf);
+    private final Cache<String, Orbits> orbits = new Cache<>(DAYS_OF_ORBITS, any -> 1);
+
+    /** Reads the files whose paths are relative to {@code root}. */
+    public Library(Path root) {
+        this.root = root;
+    }
+
+    /** Reads a file whole. What is wrong with its content is in the survey; an exception is the disk's. */
+    public Survey survey(Path path, InputFile file) throws IOException {
+        Surveyor surveyor = new Surveyor(file);
+        try {
+            MemoryBudget.within(file.size(), () -> {
+                Contents.read(path, file.name(), content -> {
+                    if (surveyor.take(content)) {
+                        contents.put(key(file, content.member()), content);
+                    }
+                });
+                return file;
+            });
+        } catch (FormatException e) {
+            Stream.concat(Stream.of(e), Stream.of(e.getSuppressed()))
+                    .map(Causes::inWords)
+                    .forEach(surveyor::reject);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            surveyor.reject(file.name() + ": could not be read: " + Causes.inWords(e));
+        }
+        return surveyor.survey();
+    }
+
+    ObservationFile observations(Input input) throws IOException {
+        return ((Content.OfObservations) read(input)).file();
+    }
+
+    Orbits orbits(List<Input> inputs) throws IOException {
+        return orbits.get(new Fingerprint().addInputs(inputs).digest(), () -> {
+            List<Ephemeris> broadcast = new ArrayList<>();
+            List<PreciseOrbit> precise = new ArrayList<>();
+            for (Input input : Support.members(inputs)) {
+                Content content = read(input);
+                if (content instanceof Content.OfNavigation navigation) {
+                    broadcast.addAll(navigation.file().ephemerides());
+                } else if (content instanceof Content.OfOrbits sp3) {
+                    precise.addAll(sp3.file().orbits());
+                }
+            }
+            return Orbits.of(broadcast, precise);
+        });
+    }
+
+    List<BiasProduct> biases(List<Input> inputs) throws IOException {
+        List<BiasProduct> products = new ArrayList<>();
+        for (Input input : inputs) {
+            Content content = read(input);
+            products.add(
+                    content instanceof Content.OfMap map
+                            ? new BiasProduct(input.name(), map.file().biases())
+                            : ((Content.OfBiases) content).file().product());
+        }
+        return products;
+    }
+
+    DayInputs.@Nullable GlobalMap globalMap(@Nullable Input input) throws IOException {
+        return input == null
+                ? null
+                : new DayInputs.GlobalMap(
+                        input.name(), ((Content.OfMap) read(input)).file().map());
+    }
+
+    /** The input as the manifest lists it. */
+    Manifest.Source describe(Input input) throws IOException {
+        Content content = input.role() == Role.OBSERVATIONS ? null : read(input);
+        List<Omission> omissions = List.of();
+        List<String> warnings = List.of();
+        if (content instanceof Content.OfNavigation navigation) {
+            omissions = navigation.file().omissions();
+            warnings = navigation.file().warnings();
+        } else if (content instanceof Content.OfOrbits sp3) {
+            omissions = sp3.file().omissions();
+            warnings = sp3.file().warnings();
+        } else if (content instanceof Content.OfBiases biases) {
+            omissions = biases.file().omissions();
+            warnings = biases.file().warnings();
+        } else if (content instanceof Content.OfMap map) {
+            warnings = map.file().warnings();
+        }
+        InputFile file = input.file();
+        return new Manifest.Source(
+                file.name(), input.member(), file.sha256(), file.size(), input.role(), omissions, warnings);
+    }
+
+    private Content read(Input input) throws IOException {
+        InputFile file = input.file();
+        return contents.get(
+                key(file, input.member()), () -> Contents.read(root.resolve(file.path()), file.name(), input.member()));
+    }
+
+    private static String key(InputFile file, String member) {
+        return file.sha256() + "/" + file.name() + "/" + member;
+    }
+
+    /** A rough size in memory. */
+    private static long bytesOf(Content content) {
+        if (content instanceof Content.OfObservations observations) {
+            return 4096
+                    + observations.file().observations().tracks().stream()
+                            .mapToLong(track -> (64 + 8L * track.times().length)
+                                    * (1 + 2L * track.signals().size()))
+                            .sum();
+        }
+        return content instanceof Content.OfNavigation navigation
+                ? 4096 + 400L * navigation.file().ephemerides().size()
+                : 2L << 20;
+    }
+}

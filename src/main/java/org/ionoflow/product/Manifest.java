@@ -1,0 +1,44 @@
+package org.ionoflow.product;
+
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.store.Input;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a day's products were made from, and what there is to know about them.
+ *
+ * @param day an ISO date
+ * @param settings those that shape products, defaults included
+ * @param orbitOmissions orbit records that their neighbours contradict
+ * @param products paths from the day's folder
+ */
+record Manifest(
+        String version,
+        String day,
+        boolean simulated,
+        Map<String, String> settings,
+        List<Source> inputs,
+        List<Omission> orbitOmissions,
+        List<StationSummary> stations,
+        List<Unbuilt> unbuilt,
+        @Nullable MapSummary map,
+        List<String> warnings,
+        List<String> products) {
+    /**
+     * One input.
+     *
+     * @param member the part of the file that was used, where it holds several
+     * @param sha256 of the file as it came
+     * @param omissions records left out of orbits or biases; those of observations are under their station
+     */
+    record Source(
+            String name,
+            String member,
+            String sha256,
+            long bytes,
+            Input.Role role,
+            List<Omission> omissions,
+            List<String> warnings) {}
+}

@@ -1,0 +1,97 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.settings.ProductSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Archive;
+import org.ionoflow.store.BuildLog;
+import org.ionoflow.store.Catalog;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.Ledger;
+import org.jspecify.annotations.Nullable;
+
+/** Removes old days from the archive and the outbox, where {@code retention.days} asks for it. */
+public final class Retention {
+    private final int days;
+    private final Catalog catalog;
+    private final BuildLog log;
+    private final Archive archive;
+    private final Outbox outbox;
+    private final Predicate<LocalDate> published;
+    private final Clock clock;
+    private final Tally tally;
+    private @Nullable Instant due;
+
+    /** A day that is not yet {@code published} to every target is kept. */
+    public Retention(
+            Home home, Settings settings, Ledger ledger, Predicate<LocalDate> published, Clock clock, Tally tally) {
+        this.days = new ProductSettings(settings).retentionDays();
+        this.catalog = new Catalog(ledger);
+        this.log = new BuildLog(ledger);
+        this.archive = new Archive(home);
+        this.outbox = Outbox.lasting(home.outbox());
+        this.published = published;
+        this.clock = clock;
+        this.tally = tally;
+    }
+
+    /** A day goes once both it and the arrival of its observations are that old, so a backfill is not swept away. */
+    public void prune() throws IOException {
+        Instant now = clock.instant();
+        if (days == 0 || (due != null && now.isBefore(due))) {
+            return;
+        }
+        due = now.plus(Duration.ofHours(1));
+        Instant cutoff = now.minus(Duration.ofDays(days));
+        LocalDate firstKept = LocalDate.ofInstant(cutoff, ZoneOffset.UTC);
+        Set<String> old = new TreeSet<>(catalog.olderThan(cutoff, GpsTime.startOf(firstKept)));
+        Set<LocalDate> stale =
+                catalog.staleDays().stream().map(Catalog.StaleDay::day).collect(Collectors.toSet());
+        SortedSet<LocalDate> going = new TreeSet<>();
+        SortedSet<LocalDate> staying = new TreeSet<>();
+        for (LocalDate day : Stream.concat(catalog.days().stream(), log.days().stream())
+                .distinct()
+                .toList()) {
+            boolean goes = day.isBefore(firstKept)
+                    && !stale.contains(day)
+                    && published.test(day)
+                    && catalog.observations(day, day).stream()
+                            .allMatch(input -> old.contains(input.file().path()));
+            (goes ? going : staying).add(day);
+        }
+        for (String path : old) {
+            if (catalog.inputsOf(path).stream()
+                    .allMatch(input -> staying.subSet(
+                                            input.day(),
+                                            Support.lastDayTouchedBy(input).plusDays(1))
+                                    .isEmpty()
+                            || isOnlyHistory(input, going))) {
+                catalog.remove(path);
+                archive.delete(path);
+            }
+        }
+        for (LocalDate day : going) {
+            Folders.delete(outbox.folder(day));
+            log.forget(day.toString());
+            tally.note(day + ": removed, being older than retention.days.");
+        }
+    }
+
+    private static boolean isOnlyHistory(Input input, Set<LocalDate> going) {
+        return input.role() == Input.Role.OBSERVATIONS && going.contains(input.day());
+    }
+}

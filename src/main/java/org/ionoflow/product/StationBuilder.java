@@ -1,0 +1,204 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.ionoflow.format.csv.ArcTable;
+import org.ionoflow.format.csv.EventTable;
+import org.ionoflow.format.csv.TecTable;
+import org.ionoflow.format.csv.ZenithTable;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.gnss.BiasProduct;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.ionosphere.calibration.NoRaysException;
+import org.ionoflow.ionosphere.calibration.StationChain;
+import org.ionoflow.ionosphere.calibration.StationInput;
+import org.ionoflow.ionosphere.calibration.StationTec;
+import org.ionoflow.orbit.CodePosition;
+import org.ionoflow.orbit.Orbits;
+import org.ionoflow.settings.ProductSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.TecSettings;
+import org.ionoflow.store.Causes;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.InputFile;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the tables and the page of one station's day. */
+public final class StationBuilder {
+    private static final String MOVES =
+            "the code ranges show that the receiver moves, and TEC is computed for fixed stations only.";
+
+    private final Library library;
+    private final Outbox outbox;
+
+    public StationBuilder(Library library, Outbox outbox) {
+        this.library = library;
+        this.outbox = outbox;
+    }
+
+    /** Never throws: whatever goes wrong with one station is in its result. */
+    public StationResult build(StationJob job) {
+        if (job.orbits().isEmpty()) {
+            return StationResult.unbuilt(
+                    job,
+                    true,
+                    "waiting for orbits of " + job.day() + ". Add a navigation or SP3 file for that day, such as "
+                            + ProductNames.navigationName(job.date()) + ".");
+        }
+        try {
+            long bytes = job.observations().stream()
+                    .map(Input::file)
+                    .distinct()
+                    .mapToLong(InputFile::size)
+                    .sum();
+            return MemoryBudget.within(bytes, () -> new Run(job).result());
+        } catch (IOException | UncheckedIOException | OutOfMemoryError e) {
+            return StationResult.faulted(job, Causes.inWords(e));
+        } catch (RuntimeException e) {
+            return StationResult.unbuilt(job, false, Causes.inWords(e));
+        }
+    }
+
+    /** One job under way. */
+    private final class Run {
+        private final StationJob job;
+        private final Settings settings;
+        private final Orbits orbits;
+        private final double start;
+        private final Outbox step = outbox.forStep();
+        private final List<StationSummary> built = new ArrayList<>();
+        private final List<Unbuilt> unbuilt = new ArrayList<>();
+        private final List<CodeBias> biases = new ArrayList<>();
+
+        Run(StationJob job) throws IOException {
+            this.job = job;
+            this.settings = Settings.of(job.settings());
+            this.orbits = library.orbits(job.orbits());
+            this.start = GpsTime.startOf(job.date());
+        }
+
+        StationResult result() throws IOException {
+            Geodetic set = new ProductSettings(settings).positionOf(job.station());
+            List<Site> sites = sites(set);
+            for (int i = 0; i < sites.size(); i++) {
+                String name = i == 0 ? job.station() : job.station() + "-" + (i + 1);
+                if (sites.size() > 1) {
+                    sites.get(i)
+                            .warnings()
+                            .add(sites.size() + " sites are named " + job.station() + "; this one is written as " + name
+                                    + ", and takes no published receiver bias. Give each its own four characters.");
+                }
+                build(name, sites.get(i), i == 0 ? set : null, sites.size() > 1);
+            }
+            return new StationResult(
+                    job.day(),
+                    job.station(),
+                    job.fingerprint(),
+                    built,
+                    unbuilt,
+                    DayBiases.encode(biases),
+                    step.written(),
+                    null);
+        }
+
+        /** The one nearest to the position in the settings first; else in the order of their files' names. */
+        private List<Site> sites(@Nullable Geodetic set) throws IOException {
+            List<Site> sites = new ArrayList<>();
+            List<Input> inputs = Support.members(job.observations().stream()
+                    .sorted(Comparator.comparing(input -> input.first() < start))
+                    .toList());
+            for (Input input : inputs) {
+                ObservationFile file = library.observations(input);
+                CodePosition solved = inputs.size() == 1
+                        ? null
+                        : CodePosition.solve(file.observations(), orbits).orElse(null);
+                if (solved != null && solved.moving()) {
+                    if (input.first() >= start) {
+                        unbuilt.add(new Unbuilt(job.station(), false, input.name() + ": " + MOVES));
+                    }
+                    continue;
+                }
+                Site.Place place = Site.Place.of(file, solved == null ? null : solved.position());
+                Site site = sites.stream()
+                        .filter(known -> known.place().matches(place))
+                        .findFirst()
+                        .orElse(null);
+                if (site == null) {
+                    site = new Site(place, job.historyStart(), start + GpsTime.DAY);
+                    sites.add(site);
+                }
+                site.add(file, place, input.first() >= start);
+            }
+            sites.removeIf(site -> !site.hasTheDay());
+            if (set != null) {
+                sites.sort(Comparator.comparingDouble(
+                        site -> Objects.requireNonNullElse(site.place().position(), set.toEcef())
+                                .distance(set.toEcef())));
+            }
+            return sites;
+        }
+
+        private void build(String name, Site site, @Nullable Geodetic set, boolean nameIsShared) throws IOException {
+            Observations observations = site.merge();
+            CodePosition solved = CodePosition.solve(observations, orbits).orElse(null);
+            if (solved != null && solved.moving()) {
+                unbuilt.add(new Unbuilt(name, false, MOVES));
+                return;
+            }
+            StationSummary.Position position = site.position(set, solved == null ? null : solved.position());
+            if (position == null) {
+                unbuilt.add(new Unbuilt(
+                        name,
+                        false,
+                        "the header gives no usable position, and none could be solved from the code ranges. Set station."
+                                + job.station() + ".position."));
+                return;
+            }
+            List<BiasProduct> published = library.biases(job.biases());
+            if (nameIsShared) {
+                published = published.stream()
+                        .map(product -> new BiasProduct(
+                                product.source(),
+                                product.biases().stream()
+                                        .filter(bias -> bias.station() == null)
+                                        .toList()))
+                        .toList();
+            }
+            try {
+                StationTec tec = new StationChain(TecSettings.options(settings))
+                        .process(new StationInput(
+                                name, position.site(), observations, start, start + GpsTime.DAY, orbits, published));
+                double[] epochs = Arrays.stream(observations.epochs())
+                        .filter(epoch -> epoch >= start)
+                        .toArray();
+                write(tec, StationFigures.summarise(tec, site, position, epochs));
+                if (!nameIsShared) {
+                    biases.addAll(tec.biases());
+                }
+            } catch (NoRaysException e) {
+                unbuilt.add(new Unbuilt(name, e.lacksOrbits(), String.valueOf(e.getMessage())));
+            }
+        }
+
+        private void write(StationTec tec, StationSummary summary) throws IOException {
+            LocalDate day = job.date();
+            String name = summary.station();
+            step.write(step.stationFile(day, name, "TEC.csv"), out -> TecTable.write(tec.rays(), out));
+            step.write(step.stationFile(day, name, "ARCS.csv"), out -> ArcTable.write(name, tec.arcs(), out));
+            step.write(step.stationFile(day, name, "ZENITH.csv"), out -> ZenithTable.write(name, tec.zenith(), out));
+            step.write(
+                    step.stationFile(day, name, "EVENTS.csv"),
+                    out -> EventTable.write(name, tec.irregularities(), out));
+            built.add(summary);
+        }
+    }
+}

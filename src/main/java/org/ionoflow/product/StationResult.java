@@ -1,0 +1,39 @@
+package org.ionoflow.product;
+
+import java.util.List;
+import org.ionoflow.store.Product;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a station's job ended. It is plain data, so a worker can send it back.
+ *
+ * @param built more than one where several sites share the name
+ * @param biases as {@link DayBiases} encodes them
+ * @param fault what stopped the job, where that may pass (a full disk, say) and the job is to be tried again
+ */
+public record StationResult(
+        String day,
+        String station,
+        String fingerprint,
+        List<StationSummary> built,
+        List<Unbuilt> unbuilt,
+        List<String> biases,
+        List<Product> products,
+        @Nullable String fault) {
+    static StationResult unbuilt(StationJob job, boolean waiting, String reason) {
+        return new StationResult(
+                job.day(),
+                job.station(),
+                job.fingerprint(),
+                List.of(),
+                List.of(new Unbuilt(job.station(), waiting, reason)),
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    static StationResult faulted(StationJob job, String fault) {
+        return new StationResult(
+                job.day(), job.station(), job.fingerprint(), List.of(), List.of(), List.of(), List.of(), fault);
+    }
+}

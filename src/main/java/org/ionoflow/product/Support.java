@@ -1,0 +1,96 @@
+package org.ionoflow.product;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.Input.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The orbits, biases and global map that serve a day.
+ *
+ * @param orbits those of the day and of the day before; none until there are some of the day itself
+ */
+record Support(
+        List<Input> orbits, List<Input> biases, @Nullable Input globalMap) {
+    /** A month's biases are published after it ends, and satellites' biases drift little in that time. */
+    private static final int BIAS_DAYS = 45;
+
+    /** A day's file may reach some hours into its neighbours, but is not theirs. */
+    private static final double SPILL_SECONDS = 6.5 * 3600;
+
+    /** The earliest GPS second that an input may end at and still serve a day. */
+    static double reachBack(LocalDate day) {
+        return GpsTime.startOf(day.minusDays(BIAS_DAYS));
+    }
+
+    /** The last day whose stations an input can change. */
+    static LocalDate lastDayTouchedBy(Input input) {
+        return GpsTime.day(input.last())
+                .plusDays(input.role() == Role.OBSERVATIONS || input.role() == Role.ORBITS ? 1 : BIAS_DAYS);
+    }
+
+    static Support of(LocalDate day, Collection<Input> inputs) {
+        List<Input> sorted = distinct(inputs);
+        List<Input> orbits = serving(sorted, Role.ORBITS, day);
+        if (!orbits.isEmpty()) {
+            orbits = distinct(Stream.concat(orbits.stream(), serving(sorted, Role.ORBITS, day.minusDays(1)).stream())
+                    .toList());
+        }
+        // Centres name final products before rapid ones, and CODE sorts early among them.
+        Input globalMap = serving(sorted, Role.GLOBAL_MAP, day).stream()
+                .min(Comparator.comparing(
+                        (Input map) -> !map.name().toUpperCase(Locale.ROOT).contains("COD")))
+                .orElse(null);
+        return new Support(orbits, biases(sorted, day), globalMap);
+    }
+
+    private static List<Input> biases(List<Input> inputs, LocalDate day) {
+        for (int back = 0; back <= BIAS_DAYS; back++) {
+            List<Input> found = serving(inputs, Role.BIASES, day.minusDays(back));
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    private static List<Input> serving(List<Input> inputs, Role role, LocalDate day) {
+        double start = GpsTime.startOf(day);
+        double end = start + GpsTime.DAY;
+        List<Input> serving = new ArrayList<>();
+        for (Input input : inputs) {
+            double middle = (input.first() + input.last()) / 2;
+            double overlap = Math.min(end, input.last()) - Math.max(start, input.first());
+            if (input.role() == role && (overlap > SPILL_SECONDS || (middle >= start && middle < end))) {
+                serving.add(input);
+            }
+        }
+        return serving;
+    }
+
+    /** One input for each member of a file, in the order given. */
+    static List<Input> members(List<Input> inputs) {
+        Set<String> seen = new HashSet<>();
+        return inputs.stream()
+                .filter(input -> seen.add(input.file().sha256() + input.name()))
+                .toList();
+    }
+
+    /** Sorted, with a file that lies in two places listed once. */
+    static List<Input> distinct(Collection<Input> inputs) {
+        SortedSet<Input> sorted = new TreeSet<>(Input.ORDER);
+        sorted.addAll(inputs);
+        return List.copyOf(sorted);
+    }
+}

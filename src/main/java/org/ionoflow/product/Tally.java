@@ -1,0 +1,93 @@
+package org.ionoflow.product;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** Counts what a run did, and tells the user as it goes. Any thread may add to it. */
+public final class Tally {
+    /** Where the user looks: a log, or a terminal. */
+    public interface Listener {
+        void info(String line);
+
+        void warning(String line);
+
+        /** How many steps are done, of those known so far. */
+        default void progress(long done, long planned) {}
+    }
+
+    /** What is counted. */
+    public enum Event {
+        ARCHIVED,
+        SKIPPED,
+        REJECTED,
+        STATION_BUILT,
+        MAP_BUILT,
+        WAITING,
+        FAILED
+    }
+
+    private final Listener listener;
+    private final Map<Event, Long> counts = new EnumMap<>(Event.class);
+    private long done;
+    private long planned;
+
+    public Tally(Listener listener) {
+        this.listener = listener;
+    }
+
+    public synchronized void add(Event event, String line) {
+        counts.merge(event, 1L, Long::sum);
+        switch (event) {
+            case REJECTED, WAITING, FAILED -> warn(line);
+            default -> note(line);
+        }
+    }
+
+    public synchronized void note(String line) {
+        listener.info(oneLine(line));
+    }
+
+    public synchronized void warn(String line) {
+        listener.warning(oneLine(line));
+    }
+
+    public synchronized long count(Event event) {
+        return counts.getOrDefault(event, 0L);
+    }
+
+    synchronized void plan(int steps) {
+        planned += steps;
+        listener.progress(done, planned);
+    }
+
+    synchronized void step() {
+        listener.progress(++done, planned);
+    }
+
+    /** Counts the outcome of a station's job. */
+    void add(StationResult result) {
+        for (StationSummary built : result.built()) {
+            add(
+                    Event.STATION_BUILT,
+                    built.station() + " " + result.day() + ": " + built.rays() + " rays of " + built.systems() + " in "
+                            + built.arcs() + " arcs.");
+            built.warnings().forEach(warning -> warn(built.station() + " " + result.day() + ": " + warning));
+        }
+        for (Unbuilt unbuilt : result.unbuilt()) {
+            add(
+                    unbuilt.waiting() ? Event.WAITING : Event.FAILED,
+                    unbuilt.station() + " " + result.day() + ": " + unbuilt.reason());
+        }
+        if (result.fault() != null) {
+            add(Event.FAILED, result.station() + " " + result.day() + ": not built: " + result.fault());
+        }
+        step();
+    }
+
+    /** Names and header text come from files, and must not forge a line or steer a terminal. */
+    private static String oneLine(String text) {
+        StringBuilder line = new StringBuilder(text.length());
+        text.chars().forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
+        return line.toString();
+    }
+}
