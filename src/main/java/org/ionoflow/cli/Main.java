@@ -66,6 +66,9 @@ public final class Main {
     /** Only the command that was called where there is one, since reading the options of all slows the start. */
     private static List<Subcommand> commands(String called) {
         Map<String, Subcommand> all = new LinkedHashMap<>();
+        all.put("run", new RunCommand());
+        all.put("process", new ProcessCommand());
+        all.put("init", new InitCommand());
         Subcommand command = all.get(called);
         return command == null ? List.copyOf(all.values()) : List.of(command);
     }

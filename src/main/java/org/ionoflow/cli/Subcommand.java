@@ -52,7 +52,7 @@ abstract class Subcommand implements Callable<Integer> {
     /** The settings file that serves where {@code --config} names none. */
     @Nullable
     Path defaultConfig() {
-        return null;
+        return HomeOption.settingsOf(HomeOption.nearest());
     }
 
     @Override

@@ -1,0 +1,57 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.ionoflow.pipeline.HomeRoutes;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Makes a home with routes and settings to edit. Files that are there already are kept.",
+        footer = {"", "Example:", "  ionoflow init /srv/tec && ionoflow run --home /srv/tec"})
+final class InitCommand extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "The new home.")
+    private Path folder;
+
+    @Override
+    @Nullable
+    Path defaultConfig() {
+        return null;
+    }
+
+    @Override
+    int run(Settings settings) throws IOException {
+        Home home = new Home(folder);
+        Folders.create(home.inbox());
+        Folders.create(home.outbox());
+        for (String name : HomeRoutes.PACKAGED) {
+            write(home.routes().resolve(name), HomeRoutes.packaged("routes/" + name));
+        }
+        // A jar built in a checkout carries that checkout's own settings, which may hold passwords.
+        String template = new String(HomeRoutes.packaged("config/application.properties"), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> line.isBlank() || line.startsWith("#"))
+                .collect(Collectors.joining("\n", "", "\n"));
+        write(home.settingsFile(), template.getBytes(StandardCharsets.UTF_8));
+        out().println("The home is ready. Its settings are in " + home.settingsFile() + ".");
+        out().println("Copy RINEX files into " + home.inbox() + ", and start it with: ionoflow run --home " + folder);
+        return OK;
+    }
+
+    private void write(Path file, byte[] content) throws IOException {
+        if (Files.exists(file)) {
+            out().println("Kept " + file + ".");
+        } else {
+            Folders.createParent(file);
+            Files.write(file, content);
+        }
+    }
+}

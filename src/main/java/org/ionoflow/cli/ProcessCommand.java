@@ -1,0 +1,62 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.ionoflow.product.Batch;
+import org.ionoflow.product.DaySummary;
+import org.ionoflow.product.Tally;
+import org.ionoflow.product.Tally.Event;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Folders;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "process",
+        description = "Turns files or folders straight into products, without the service. The inputs are not touched.",
+        footer = {"", "Example:", "  ionoflow process anmg0010.20d.gz brdc0010.20n P1P22001.DCB.Z --out products"})
+final class ProcessCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Observations, orbits, and any biases and global maps.")
+    private List<Path> paths;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Where the products go, laid out as in the outbox.")
+    private Path out;
+
+    @Override
+    int run(Settings settings) throws IOException {
+        List<Path> files = filesOf(paths).stream()
+                .filter(file -> paths.contains(file) || !isEarlierProduct(file))
+                .toList();
+        List<DaySummary> days;
+        Tally tally;
+        try (Terminal terminal = new Terminal(err(), true)) {
+            tally = new Tally(terminal);
+            days = new Batch(settings, out, tally).process(files);
+        }
+        Summary.print(out(), tally, days, out);
+        if (days.isEmpty()) {
+            err().println("There are no usable observations among the inputs. Add a station's RINEX observation file.");
+        }
+        return days.isEmpty()
+                        || tally.count(Event.REJECTED) + tally.count(Event.FAILED) + tally.count(Event.WAITING) > 0
+                ? INCOMPLETE
+                : OK;
+    }
+
+    /** The output folder may lie inside an input folder, or be one. */
+    private boolean isEarlierProduct(Path file) {
+        String path = Folders.relative(
+                out.toAbsolutePath().normalize(), file.toAbsolutePath().normalize());
+        return path.matches(
+                "index\\.html|assets/.*|\\d{4}/\\d{3}/(index\\.html|manifest\\.json|(stations|maps|biases|forecast|report)/.*)");
+    }
+}

@@ -1,0 +1,80 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.ionoflow.pipeline.LogListener;
+import org.ionoflow.pipeline.Service;
+import org.ionoflow.product.DaySummary;
+import org.ionoflow.product.Tally;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Home;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Runs the service: watches inbox/, pulls from the sources, builds and publishes on schedule.",
+        footer = {
+            "",
+            "Examples:",
+            "  ionoflow run",
+            "  ionoflow run --once --home /srv/tec --from 2024-01-01 --to 2024-01-31"
+        })
+final class RunCommand extends Subcommand {
+    @Mixin
+    private HomeOption homeOption;
+
+    @Option(names = "--once", description = "Makes one pass through the same routes, then exits.")
+    private boolean once;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            converter = DateConverter.class,
+            description = "With --once: the first day to fetch from the sources.")
+    private @Nullable LocalDate from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "DATE",
+            converter = DateConverter.class,
+            description = "The last such day. Default: today.")
+    private @Nullable LocalDate to;
+
+    @Override
+    @Nullable
+    Path defaultConfig() {
+        return HomeOption.settingsOf(homeOption.home());
+    }
+
+    @Override
+    int run(Settings settings) throws IOException {
+        if ((from != null && !once) || (to != null && from == null)) {
+            throw wrongCall("--from goes with --once, and --to with --from.");
+        }
+        LocalDate last = from == null || to != null ? to : LocalDate.now(ZoneOffset.UTC);
+        if (from != null && from.isAfter(last)) {
+            throw wrongCall("--from " + from + " lies after " + last + ".");
+        }
+        Home home = homeOption.home();
+        if (!once) {
+            Service service = new Service(home, settings, new Tally(new LogListener()));
+            return UntilStopped.run(service, service::serve);
+        }
+        try (Terminal terminal = new Terminal(err(), true)) {
+            Tally tally = new Tally(terminal);
+            try (Service service = new Service(home, settings, tally)) {
+                service.runOnce(from, last);
+                terminal.close();
+                List<DaySummary> days = service.days();
+                Summary.print(out(), tally, days, home.outbox());
+            }
+            return tally.count(Tally.Event.REJECTED) + tally.count(Tally.Event.FAILED) == 0 ? OK : INCOMPLETE;
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.ionoflow.pipeline;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.regex.Pattern;
+import org.apache.camel.Exchange;
+import org.apache.camel.component.file.GenericFile;
+import org.apache.camel.component.file.GenericFileFilter;
+import org.ionoflow.product.Tally;
+import org.ionoflow.product.Tally.Event;
+import org.ionoflow.store.Causes;
+import org.jspecify.annotations.Nullable;
+
+/** The bean {@code inbox}: tells the file route which files are whole, and hands those to the intake. */
+public final class Inbox implements GenericFileFilter<File> {
+    /** What browsers and transfer programs call a file until it is whole. */
+    private static final Pattern UNFINISHED = Pattern.compile("(?is)\\..*|.*\\.(part|partial|filepart|crdownload)");
+
+    private static final Duration RETRY = Duration.ofMinutes(1);
+    private static final long OPEN_FILES_NANOS = Duration.ofMillis(500).toNanos();
+
+    private record Sighting(FileState state, Instant since) {}
+
+    private final Path folder;
+    private final Duration quiet;
+    private final Intake intake;
+    private final Tally tally;
+    private final Map<Path, Sighting> changing = new HashMap<>();
+    private final Map<Path, Instant> failed = new HashMap<>();
+    private final CountDownLatch drained = new CountDownLatch(1);
+    private Set<Path> open = Set.of();
+    private long openAsOf = System.nanoTime() - OPEN_FILES_NANOS;
+    private @Nullable Instant idleSince;
+
+    Inbox(Path folder, Duration quiet, Intake intake, Tally tally) {
+        this.folder = folder;
+        this.quiet = quiet;
+        this.intake = intake;
+        this.tally = tally;
+    }
+
+    @Override
+    public synchronized boolean accept(GenericFile<File> candidate) {
+        Path path = candidate.getFile().toPath();
+        if (UNFINISHED.matcher(candidate.getFile().getName()).matches()) {
+            return false;
+        }
+        if (candidate.isDirectory()) {
+            // Taking a file removes it, which must not reach through a link into someone's own folder.
+            return !Files.isSymbolicLink(path);
+        }
+        try {
+            return Files.isRegularFile(path)
+                    && !failed.getOrDefault(path, Instant.MIN).isAfter(Instant.now())
+                    && isWhole(path);
+        } catch (IOException goneMeanwhile) {
+            return false;
+        }
+    }
+
+    /** Whole means unchanged for the quiet time, and not open for writing. */
+    private boolean isWhole(Path path) throws IOException {
+        FileState state = FileState.of(path);
+        Instant now = Instant.now();
+        Sighting sighting = changing.get(path);
+        if (sighting == null || !sighting.state().equals(state)) {
+            // The file's own stamp is believed only at first sight, since a file server's clock may differ from ours.
+            Instant since = sighting == null && state.touched() != null
+                    ? state.touched().toInstant()
+                    : now;
+            sighting = new Sighting(state, since.isBefore(now) ? since : now);
+            changing.put(path, sighting);
+        }
+        if (sighting.since().plus(quiet).isAfter(now)) {
+            return false;
+        }
+        if (System.nanoTime() - openAsOf >= OPEN_FILES_NANOS) {
+            open = OpenFiles.writtenUnder(folder.toRealPath());
+            openAsOf = System.nanoTime();
+        }
+        return !open.contains(path.toRealPath());
+    }
+
+    /** Takes the exchange's file. An exchange without one says that a poll found nothing to take. */
+    public synchronized void take(Exchange exchange) throws IOException {
+        File file = exchange.getMessage().getBody(File.class);
+        if (file == null) {
+            idle();
+            return;
+        }
+        Path path = file.toPath();
+        try {
+            // A long poll reaches a file well after it was listed.
+            if (isWhole(path)) {
+                changing.remove(path);
+                intake.take(path, file.getName());
+            }
+        } catch (IOException | UncheckedIOException e) {
+            changing.remove(path);
+            if (Files.exists(path)) {
+                failed.put(path, Instant.now().plus(RETRY));
+                tally.add(
+                        Event.FAILED, file.getName() + ": stays in the inbox, to be tried again: " + Causes.inWords(e));
+            }
+        }
+    }
+
+    private void idle() throws IOException {
+        changing.keySet().removeIf(path -> !Files.exists(path));
+        failed.keySet().removeIf(path -> !Files.exists(path));
+        if (renameUndecodable()) {
+            return;
+        }
+        Instant now = Instant.now();
+        idleSince = idleSince == null ? now : idleSince;
+        if (changing.isEmpty() || idleSince.plus(quiet).plusSeconds(1).isBefore(now)) {
+            drained.countDown();
+        }
+    }
+
+    /** Camel cannot open a file whose name is not in this system's encoding, as one unzipped from Windows may be. */
+    private boolean renameUndecodable() throws IOException {
+        List<Path> undecodable = new ArrayList<>();
+        Files.walkFileTree(folder.toRealPath(), new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                return postVisitDirectory(file, null);
+            }
+
+            @Override
+            public FileVisitResult postVisitDirectory(Path path, @Nullable IOException unreadable) {
+                if (String.valueOf(path.getFileName()).indexOf('\ufffd') >= 0) {
+                    undecodable.add(path);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        boolean renamed = false;
+        for (Path path : undecodable) {
+            Path plain = path.resolveSibling(String.valueOf(path.getFileName()).replace('\ufffd', '_'));
+            if (!Files.exists(plain) && Files.isWritable(path.resolveSibling(""))) {
+                Files.move(path, plain);
+                renamed = true;
+            }
+        }
+        return renamed;
+    }
+
+    /** Waits until all files are taken, but for those that are still being written, which it names. */
+    void awaitDrained() throws InterruptedException {
+        drained.await();
+        synchronized (this) {
+            changing.keySet().stream()
+                    .sorted()
+                    .forEach(path ->
+                            tally.warn(path.getFileName() + ": is still being written, and stays in the inbox."));
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package org.ionoflow.pipeline;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.apache.camel.CamelContext;
+import org.apache.camel.ProducerTemplate;
+import org.apache.camel.spi.Registry;
+import org.ionoflow.product.Builds;
+import org.ionoflow.product.DaySummary;
+import org.ionoflow.product.Library;
+import org.ionoflow.product.Outbox;
+import org.ionoflow.product.Retention;
+import org.ionoflow.product.StationBuilder;
+import org.ionoflow.product.Tally;
+import org.ionoflow.product.Version;
+import org.ionoflow.settings.ProductSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.BuildLog;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.HomeLock;
+import org.ionoflow.store.Ledger;
+import org.jspecify.annotations.Nullable;
+
+/** A home at work: its lock, its ledger, and the routes with their beans. */
+public final class Service implements Closeable {
+    private final Home home;
+    private final Settings settings;
+    private final Tally tally;
+    private final Deque<Closeable> opened = new ArrayDeque<>();
+    private final Ledger ledger;
+    private final Library library;
+    private final Intake intake;
+    private final Builds builds;
+    private final Inbox inbox;
+
+    /** Opens a home, and mends what a crash may have left. Throws {@link SettingsException} where it is in use. */
+    public Service(Home home, Settings settings, Tally tally) throws IOException {
+        this.home = home;
+        this.settings = settings;
+        this.tally = tally;
+        opened.push(HomeLock.tryAcquire(home)
+                .orElseThrow(() -> new SettingsException("Another Ionoflow is running in " + home.root()
+                        + ". Stop it, or give this one another --home.")));
+        try {
+            Folders.delete(home.work());
+            for (Path folder : List.of(home.inbox(), home.outbox(), home.work())) {
+                Folders.create(folder);
+            }
+            ledger = openLedger(home, tally);
+            opened.push(ledger);
+            library = new Library(home.archive());
+            intake = new Intake(home, ledger, library, tally);
+            builds = new Builds(home, settings, ledger, library, tally);
+            inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), intake, tally);
+            intake.reconcile();
+            builds.review();
+        } catch (IOException | RuntimeException e) {
+            closeAll(opened);
+            throw e;
+        }
+    }
+
+    private static Ledger openLedger(Home home, Tally tally) throws IOException {
+        try {
+            return Ledger.open(home.ledgerFile());
+        } catch (Ledger.DamagedException e) {
+            Path kept = Ledger.setAside(home.ledgerFile());
+            tally.warn(
+                    "The ledger is damaged, and is built anew from the archive. The old one is kept as " + kept + ".");
+            return Ledger.open(home.ledgerFile());
+        }
+    }
+
+    /** Starts the routes with their schedules. They run until {@link #close}. */
+    public void serve() throws IOException {
+        start(true);
+        tally.note("Ionoflow " + Version.NUMBER + " is watching " + home.inbox() + "; products go to " + home.outbox()
+                + ".");
+    }
+
+    /** One pass through the same routes: pull, take the inbox, build, publish. The dates backfill from the sources. */
+    public void runOnce(@Nullable LocalDate from, @Nullable LocalDate to) throws IOException {
+        CamelContext context = start(false);
+        try (ProducerTemplate routes = context.createProducerTemplate()) {
+            inbox.awaitDrained();
+            routes.sendBody("direct:products", "");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new java.io.InterruptedIOException("interrupted");
+        }
+    }
+
+    /** The days that have been built, in order. */
+    public List<DaySummary> days() {
+        return Builds.days(new BuildLog(ledger));
+    }
+
+    private synchronized CamelContext start(boolean scheduled) throws IOException {
+        Engine engine = new Engine(home, HomeRoutes.of(home, name -> true), context -> wire(context, scheduled));
+        opened.push(engine);
+        return engine.context();
+    }
+
+    void wire(CamelContext context, boolean scheduled) {
+        Registry beans = context.getRegistry();
+        beans.bind("inbox", inbox);
+        beans.bind("builds", builds);
+        beans.bind("stations", new StationBuilder(library, Outbox.lasting(home.outbox())));
+        beans.bind("retention", new Retention(home, settings, ledger, day -> true, Clock.systemUTC(), tally));
+        int jobs = Runtime.getRuntime().availableProcessors();
+        beans.bind(
+                "stationPool",
+                context.getExecutorServiceManager()
+                        .newThreadPool(
+                                this,
+                                "station",
+                                new org.apache.camel.builder.ThreadPoolProfileBuilder("station")
+                                        .poolSize(jobs)
+                                        .maxPoolSize(jobs)
+                                        .maxQueueSize(-1)
+                                        .build()));
+        Map.of(
+                        "ionoflow.scheduled",
+                        String.valueOf(scheduled),
+                        "ionoflow.stations",
+                        "direct:station",
+                        "products.schedule",
+                        new ProductSettings(settings).schedule())
+                .forEach(context.getPropertiesComponent()::addOverrideProperty);
+    }
+
+    /** Lets the steps under way end, and stops. Any thread may call it, and more than once. */
+    @Override
+    public synchronized void close() throws IOException {
+        builds.stop();
+        closeAll(opened);
+    }
+
+    private static void closeAll(Deque<Closeable> opened) throws IOException {
+        if (!opened.isEmpty()) {
+            try {
+                opened.pop().close();
+            } finally {
+                closeAll(opened);
+            }
+        }
+    }
+}
