@@ -1,0 +1,226 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.ionoflow.format.csv.TecTable;
+import org.ionoflow.format.csv.ZenithTable;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.ionex.IonexReader;
+import org.ionoflow.format.pack.Unpacker;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.calibration.ZenithSeries;
+import org.ionoflow.ionosphere.grid.Region;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.product.Json;
+import org.ionoflow.report.Fonts;
+import org.ionoflow.report.NamedMap;
+import org.ionoflow.report.Plots;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.tec.RayTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plot",
+        description = "Draws TEC tables and IONEX maps, ours or another centre's, as PNG figures.",
+        footer = {
+            "",
+            "Examples:",
+            "  ionoflow plot outbox/2020/001/stations/ANMG_2020001_TEC.csv",
+            "  ionoflow plot codg0010.20i.Z --region=-15,25,85,130 --at 06:00 --out figures"
+        })
+final class PlotCommand extends Subcommand {
+    private static final String OTHER_KIND =
+            "neither a TEC table nor an IONEX map. 'ionoflow process' makes both from RINEX files";
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "TEC tables or IONEX files, packed or not.")
+    private List<Path> paths;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the figures go. Default: the current folder.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--region",
+            paramLabel = "S,N,W,E",
+            description = "The part of a map to show, in degrees. Default: all of it.")
+    private @Nullable String region;
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            description = "UT of the large map, as 06:00 or 2020-01-01T06:00. Default: when TEC is highest.")
+    private @Nullable String at;
+
+    @Option(
+            names = "--simulated",
+            description =
+                    "Marks the figures as simulated. Needed only for a simulated table that has left its day's folder.")
+    private boolean simulated;
+
+    private final Set<String> stems = new HashSet<>();
+
+    /** As much of a manifest as says which stations are simulated. */
+    record Marks(@Nullable List<Mark> stations) {}
+
+    record Mark(@Nullable String station, boolean simulated) {}
+
+    @Override
+    int run(Settings settings) throws IOException {
+        Region shown = region();
+        timeOn(GpsTime.day(0));
+        List<Path> files = filesOf(paths);
+        if (!Fonts.available()) {
+            err().println(Fonts.MISSING);
+            return INCOMPLETE;
+        }
+        int status = OK;
+        for (Path file : files) {
+            try {
+                Unpacker.walk(file, String.valueOf(file.getFileName()), leaf -> {
+                    draw(file, leaf, shown);
+                    return true;
+                });
+            } catch (FormatException e) {
+                // Of a folder's files, those of other kinds are passed over.
+                if (paths.contains(file) || !e.reason().equals(OTHER_KIND)) {
+                    err().println(e.getMessage());
+                    status = INCOMPLETE;
+                }
+            }
+        }
+        if (stems.isEmpty() && status == OK) {
+            err().println("Nothing was drawn: there is no TEC table or IONEX map in " + paths.get(0) + ".");
+            return INCOMPLETE;
+        }
+        return status;
+    }
+
+    private void draw(Path file, Unpacker.Leaf leaf, @Nullable Region shown) throws IOException {
+        Lines lines = new Lines(leaf.name(), leaf.bytes());
+        String first = String.join("", lines.peek(1));
+        String name = leaf.name().substring(leaf.name().lastIndexOf('/') + 1);
+        Map<String, byte[]> figures;
+        if (TecTable.recognises(first)) {
+            String station = TecTable.stationOf(lines);
+            RayTable rays = TecTable.read(lines, 30);
+            if (rays.size() == 0) {
+                throw lines.error("the table has no rows to draw");
+            }
+            figures = Plots.ofRays(name, station, rays, zenithBeside(file), simulated || isSimulated(file, station));
+        } else if (IonexReader.recognises(first)) {
+            Ionex ionex = IonexReader.read(lines);
+            ionex.warnings().forEach(warning -> err().println(name + ": " + warning));
+            TecMap map = shown == null ? ionex.map() : Plots.cropped(ionex.map(), shown);
+            double utc = timeOn(GpsTime.day(map.firstUtc()));
+            if (Plots.isEmpty(map)) {
+                throw new FormatException(leaf.name(), "the map has no values" + (shown == null ? "" : " in --region"));
+            }
+            if (utc < map.firstUtc() - 3600 || utc > map.lastUtc() + 3600) {
+                throw new FormatException(
+                        leaf.name(),
+                        "its maps run from " + GpsTime.iso(map.firstUtc()) + " to " + GpsTime.iso(map.lastUtc())
+                                + "; give --at a time between them");
+            }
+            figures = Plots.ofMap(
+                    new NamedMap(name, map),
+                    utc,
+                    ionex.header().predicted(),
+                    simulated || ionex.header().simulated());
+        } else {
+            throw new FormatException(leaf.name(), OTHER_KIND);
+        }
+        String stem = stemOf(name);
+        Files.createDirectories(folder.toAbsolutePath());
+        for (Map.Entry<String, byte[]> figure : figures.entrySet()) {
+            out().println(Files.write(folder.resolve(stem + "_" + figure.getKey()), figure.getValue()));
+        }
+    }
+
+    /** A plain name that no other input of this call has, whatever an archive's entry was called. */
+    private String stemOf(String name) {
+        String plain = name.replaceFirst("(?i)(\\.(csv|inx))?(\\.(gz|z|bz2|zip))*$", "")
+                .replaceAll("[^\\p{L}\\p{N}_.-]|^\\.", "_");
+        String stem = plain;
+        for (int copy = 2; !stems.add(stem.toLowerCase(Locale.ROOT)); copy++) {
+            stem = plain + "_" + copy;
+        }
+        return stem;
+    }
+
+    private static @Nullable ZenithSeries zenithBeside(Path table) throws IOException {
+        Path file =
+                table.resolveSibling(String.valueOf(table.getFileName()).replaceFirst("_TEC\\.csv$", "_ZENITH.csv"));
+        if (file.equals(table) || !Files.isRegularFile(file)) {
+            return null;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return ZenithTable.read(new Lines(String.valueOf(file.getFileName()), in));
+        }
+    }
+
+    /** A table does not say so itself; the manifest of its day does. */
+    private boolean isSimulated(Path table, String station) {
+        Path manifest =
+                table.toAbsolutePath().resolveSibling("../manifest.json").normalize();
+        try {
+            List<Mark> marks = Files.isRegularFile(manifest)
+                    ? Json.parse(Files.readString(manifest), Marks.class).stations()
+                    : null;
+            return marks != null && marks.stream().anyMatch(mark -> station.equals(mark.station()) && mark.simulated());
+        } catch (IOException | UncheckedIOException e) {
+            err().println(manifest + " cannot be read. If " + station + " is simulated, add --simulated.");
+            return false;
+        }
+    }
+
+    private @Nullable Region region() {
+        if (region == null) {
+            return null;
+        }
+        try {
+            double[] edges = Arrays.stream(region.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            if (edges.length != 4) {
+                throw new IllegalArgumentException("four numbers");
+            }
+            return new Region(edges[0], edges[1], edges[2], edges[3]);
+        } catch (IllegalArgumentException e) {
+            throw wrongCall(
+                    "--region is south,north,west,east in degrees, as -15,25,85,130, and not '" + region + "'.");
+        }
+    }
+
+    /** UTC seconds; NaN where no time was asked for. */
+    private double timeOn(LocalDate day) {
+        if (at == null) {
+            return Double.NaN;
+        }
+        try {
+            return at.contains("T")
+                    ? GpsTime.parse(at)
+                    : GpsTime.startOf(day)
+                            + (at.equals("24:00")
+                                    ? GpsTime.DAY
+                                    : LocalTime.parse(at).toSecondOfDay());
+        } catch (DateTimeException e) {
+            throw wrongCall("--at is a time such as 06:00 or 2020-01-01T06:00, and not '" + at + "'.");
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.ionoflow.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.Region;
+
+/** What is drawn over a region's maps: coasts, the magnetic equator, stations and their pierce points. */
+final class Backdrop {
+    /** More would hide the map under them. */
+    private static final int MOST_POINTS = 400;
+
+    private final Region region;
+    private final List<Polyline> coasts;
+    private final Polyline equator;
+    private final List<DayReport.Station> stations;
+    private final double midnightUtc;
+
+    Backdrop(Region region, LocalDate day, List<DayReport.Station> stations) {
+        // A grid of one row or column still needs an area to be drawn in.
+        this.region = region.widened(region.height() > 0 ? 0 : 1, region.width() > 0 ? 0 : 1);
+        this.coasts = Coastlines.within(this.region);
+        this.equator = DipEquator.across(this.region, day.getYear());
+        this.stations = stations;
+        this.midnightUtc = GpsTime.startOf(day);
+    }
+
+    Range latitudes() {
+        return new Range(region.south(), region.north());
+    }
+
+    Range longitudes() {
+        return new Range(region.west(), region.east());
+    }
+
+    /** Height over width, so that shapes are true at the middle latitude, within what a page can hold. */
+    double aspect() {
+        double narrowing = Math.max(0.25, Math.cos(Math.toRadians(latitudes().middle())));
+        return Math.max(0.25, Math.min(2, region.height() / (region.width() * narrowing)));
+    }
+
+    /** The station nearest the middle of the network, since sections through it have data; else the region's middle. */
+    double[] centre() {
+        double[] centre = {latitudes().middle(), longitudes().middle()};
+        double least = Double.POSITIVE_INFINITY;
+        for (DayReport.Station station : inside()) {
+            Geodetic site = station.quality().site();
+            double distance = Math.hypot(
+                    site.latitudeDegrees() - latitudes().middle(),
+                    eastward(site.longitudeDegrees()) - longitudes().middle());
+            if (distance < least) {
+                least = distance;
+                centre = new double[] {site.latitudeDegrees(), eastward(site.longitudeDegrees())};
+            }
+        }
+        return centre;
+    }
+
+    private List<DayReport.Station> inside() {
+        return stations.stream()
+                .filter(station -> region.contains(
+                        station.quality().site().latitudeDegrees(),
+                        station.quality().site().longitudeDegrees()))
+                .toList();
+    }
+
+    private double eastward(double longitude) {
+        return longitudes().middle()
+                + Geodetic.wrapDegrees(longitude - longitudes().middle());
+    }
+
+    /** The pierce points of every quarter hour, evenly thinned. */
+    private List<Polyline> piercePoints() {
+        List<List<float[]>> quarters = new ArrayList<>();
+        for (int quarter = 0; quarter <= GpsTime.DAY / PiercePoints.STEP; quarter++) {
+            quarters.add(new ArrayList<>());
+        }
+        for (DayReport.Station station : stations) {
+            PiercePoints points = station.points();
+            for (int i = 0; i < points.quarterHour().length; i++) {
+                double latitude = points.latitude()[i] / 100.0;
+                double longitude = eastward(points.longitude()[i] / 100.0);
+                if (points.quarterHour()[i] < quarters.size() && region.contains(latitude, longitude)) {
+                    quarters.get(points.quarterHour()[i]).add(new float[] {(float) latitude, (float) longitude});
+                }
+            }
+        }
+        return quarters.stream().map(Backdrop::thinned).toList();
+    }
+
+    private static Polyline thinned(List<float[]> points) {
+        int size = Math.min(MOST_POINTS, points.size());
+        Polyline kept = new Polyline(new float[size], new float[size]);
+        for (int i = 0; i < size; i++) {
+            float[] point = points.get((int) ((long) i * points.size() / size));
+            kept.latitude()[i] = point[0];
+            kept.longitude()[i] = point[1];
+        }
+        return kept;
+    }
+
+    /** Coasts, the equator and small station marks, for a panel of a sheet. */
+    void outline(Panel panel) {
+        panel.lines(coasts, Colours.INK, 1, false);
+        panel.lines(List.of(equator), Colours.EQUATOR, 2, true);
+        List<DayReport.Station> shown = inside();
+        for (DayReport.Station station : shown.size() > 30 ? List.<DayReport.Station>of() : shown) {
+            mark(panel, station, 5);
+        }
+        panel.frame();
+    }
+
+    /** Everything, for a large map; gives the keys to what it drew. */
+    List<Picture.Key> detail(Panel panel, double utc) {
+        List<Picture.Key> keys = new ArrayList<>();
+        panel.lines(coasts, Colours.INK, 1.4, false);
+        panel.lines(List.of(equator), Colours.EQUATOR, 3, true);
+        List<Polyline> quarters = piercePoints();
+        long quarter = Math.round((utc - midnightUtc) / PiercePoints.STEP);
+        if (quarter >= 0
+                && quarter < quarters.size()
+                && quarters.get((int) quarter).size() > 0) {
+            Polyline points = quarters.get((int) quarter);
+            for (int i = 0; i < points.size(); i++) {
+                panel.picture().dot(panel.x(points.longitude()[i]), panel.y(points.latitude()[i]));
+            }
+            keys.add(new Picture.Key("Pierce point", Colours.INK, Picture.Mark.DOT));
+        }
+        List<DayReport.Station> shown = inside();
+        for (DayReport.Station station : shown) {
+            mark(panel, station, shown.size() > 30 ? 7 : 10);
+        }
+        if (!shown.isEmpty()) {
+            keys.add(0, new Picture.Key("Station", Colours.INK, Picture.Mark.TRIANGLE));
+        }
+        if (equator.size() > 0) {
+            keys.add(new Picture.Key("Magnetic equator", Colours.EQUATOR, Picture.Mark.DASHES));
+        }
+        name(panel, shown.size() > 30 ? List.of() : shown);
+        panel.frame();
+        return keys;
+    }
+
+    private void mark(Panel panel, DayReport.Station station, int size) {
+        Geodetic site = station.quality().site();
+        panel.picture().triangle(panel.x(eastward(site.longitudeDegrees())), panel.y(site.latitudeDegrees()), size);
+    }
+
+    /** Names the stations, but for those whose name would cover another's. */
+    private void name(Panel panel, List<DayReport.Station> shown) {
+        List<int[]> taken = new ArrayList<>();
+        for (DayReport.Station station : shown) {
+            Geodetic site = station.quality().site();
+            int width = panel.picture().widthOf(station.quality().station(), Picture.SMALL) + 8;
+            int x = Math.min(panel.right() - width, (int) panel.x(eastward(site.longitudeDegrees())) + 14);
+            int y = (int) panel.y(site.latitudeDegrees());
+            if (taken.stream().noneMatch(other -> Math.abs(other[0] - x) < width + 20 && Math.abs(other[1] - y) < 24)) {
+                taken.add(new int[] {x, y});
+                panel.picture().fill(x, y - 11, width, 22, Colours.WHITE);
+                panel.picture()
+                        .text(station.quality().station(), x + 4, y, Picture.SMALL, Colours.INK, Picture.Align.LEFT);
+            }
+        }
+    }
+
+    Map<String, Object> data() {
+        List<Map<String, Object>> sites = new ArrayList<>();
+        for (DayReport.Station station : inside()) {
+            Geodetic site = station.quality().site();
+            sites.add(PageData.object(
+                    "name",
+                    station.quality().station(),
+                    "latitude",
+                    site.latitudeDegrees(),
+                    "longitude",
+                    eastward(site.longitudeDegrees())));
+        }
+        double[] centre = centre();
+        return PageData.object(
+                "south",
+                region.south(),
+                "north",
+                region.north(),
+                "west",
+                region.west(),
+                "east",
+                region.east(),
+                "aspect",
+                aspect(),
+                "latitude",
+                centre[0],
+                "longitude",
+                centre[1],
+                "coasts",
+                coasts.stream().map(Polyline::data).toList(),
+                "equator",
+                equator.data(),
+                "stations",
+                sites,
+                "points",
+                piercePoints().stream().map(Polyline::data).toList());
+    }
+}

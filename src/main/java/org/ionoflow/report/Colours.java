@@ -1,0 +1,50 @@
+package org.ionoflow.report;
+
+import org.ionoflow.gnss.GnssSystem;
+
+/** Fixed colours as 0xRRGGBB. They are not AWT's, so that pages can be made where AWT does not load. */
+final class Colours {
+    static final int WHITE = 0xffffff;
+    static final int INK = 0x1c2430;
+    static final int MUTED = 0x5b6675;
+    static final int RULE = 0xe3e7ec;
+    static final int NO_DATA = 0xe6e8eb;
+    static final int BAND = 0x8892a0;
+    static final int ALERT = 0xb42318;
+    static final int EQUATOR = 0xe8336d;
+
+    // Okabe and Ito's colours for colour-blind readers.
+    static final int BLUE = 0x0072b2;
+    static final int ORANGE = 0xe69f00;
+    static final int GREEN = 0x009e73;
+    static final int PURPLE = 0xcc79a7;
+    static final int SKY = 0x56b4e9;
+    static final int VERMILION = 0xd55e00;
+
+    private Colours() {}
+
+    static int of(GnssSystem system) {
+        return switch (system) {
+            case GPS -> BLUE;
+            case GLONASS -> ORANGE;
+            case GALILEO -> GREEN;
+            case BEIDOU -> PURPLE;
+            case QZSS -> SKY;
+            case NAVIC -> 0xb5a800;
+            case SBAS -> BAND;
+        };
+    }
+
+    static int mix(int from, int to, double fraction) {
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int start = (from >> shift) & 255;
+            mixed |= (int) Math.round(start + fraction * (((to >> shift) & 255) - start)) << shift;
+        }
+        return mixed;
+    }
+
+    static String css(int colour) {
+        return "#" + Integer.toHexString(colour | 0x1000000).substring(1);
+    }
+}

@@ -1,0 +1,251 @@
+package org.ionoflow.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.ionosphere.grid.TecMap;
+
+/** A day's page and figures. */
+public final class DayPage {
+    private final DayReport report;
+    private final Range day;
+    private final Page page;
+    private final Caption caption;
+
+    private DayPage(DayReport report) {
+        this.report = report;
+        day = Range.ofDay(report.day());
+        page = new Page("index.html", 2, report.day().toString(), report.simulated());
+        String stations = report.stations().size() == 1
+                ? report.stations().get(0).quality().station()
+                : Words.count(report.stations().size(), "station");
+        caption = new Caption(
+                Words.day(report.day()) + " · " + stations,
+                report.credit().isBlank() ? "" : "Observations: " + report.credit() + ".",
+                report.simulated());
+    }
+
+    /** The files by their paths in the day's folder, the page last. */
+    public static Map<String, byte[]> render(DayReport report) {
+        return new DayPage(report).render();
+    }
+
+    private Map<String, byte[]> render() {
+        List<StationQuality> stations =
+                report.stations().stream().map(DayReport.Station::quality).toList();
+        double completeness = stations.stream()
+                .mapToDouble(StationQuality::completeness)
+                .average()
+                .orElse(Double.NaN);
+        page.tile(
+                "Stations",
+                Words.count(stations.size()),
+                "",
+                stations.isEmpty() ? "" : Words.percent(completeness) + " complete",
+                stations.isEmpty());
+        stations.stream()
+                .filter(station -> Double.isFinite(station.peakTec()))
+                .max(Comparator.comparingDouble(StationQuality::peakTec))
+                .ifPresent(top ->
+                        page.tile("Peak TEC", Words.fixed(top.peakTec(), 1), "TECU", "above " + top.station(), false));
+        DayReport.Maps maps = report.maps();
+        if (maps != null) {
+            maps(maps);
+        }
+        List<LineCharts.Line> lines = LineCharts.zenithLines(day, report.stations());
+        if (!lines.isEmpty()) {
+            page.figure(
+                    figure("STATIONS"),
+                    "TEC above the stations",
+                    () -> LineCharts.draw(
+                            "Vertical TEC above the stations",
+                            "Universal time (h)",
+                            "Vertical TEC (TECU)",
+                            lines,
+                            caption));
+            page.data("zenith", LineCharts.data(lines));
+        }
+        long notes = report.problems().size()
+                + report.warnings().size()
+                + stations.stream()
+                        .mapToLong(station -> station.warnings().size())
+                        .sum();
+        page.tile(
+                "Warnings",
+                Words.count(notes),
+                "",
+                notes == 0 ? "nothing to look into" : "see Quality below",
+                notes > 0);
+        page.set(
+                "day",
+                report.day().toString(),
+                "subject",
+                caption.subject(),
+                "hasMap",
+                maps != null,
+                "hasZenith",
+                !lines.isEmpty(),
+                "stations",
+                stations.stream().map(this::row).toList(),
+                "problems",
+                Note.rows(report.problems()),
+                "warnings",
+                report.warnings(),
+                "folders",
+                folders());
+        page.data("day", report.day().toString());
+        return page.finish("day");
+    }
+
+    private String figure(String name) {
+        return ReportNames.ofDay(report.day(), name + ".png");
+    }
+
+    private void maps(DayReport.Maps maps) {
+        TecMap map = maps.map();
+        Backdrop backdrop = new Backdrop(map.grid().region(), report.day(), report.stations());
+        MapFigures figures = new MapFigures(backdrop, caption);
+        Layer tec = Layer.tec(
+                "TEC",
+                "Vertical TEC on a shell " + Words.plain(map.shellHeight() / 1000)
+                        + " km up. The colour scale holds for the whole day.",
+                map);
+        // A day that is still being filled is looked at for its newest map; a finished one for its peak.
+        int[] filled = tec.series().filledEpochs();
+        boolean growing = filled.length > 0 && map.epochsUtc()[filled[filled.length - 1]] < day.high() - 1800;
+        int first = growing ? filled[filled.length - 1] : tec.series().strongestEpoch();
+        page.figure(
+                ReportNames.mainMap(report.day()),
+                "The map at " + Words.clock(map.epochsUtc()[first]) + " UT",
+                () -> figures.single("Vertical TEC", tec, first));
+        page.set(
+                "sheet",
+                page.figure(
+                        figure("SHEET"),
+                        "The map every two hours",
+                        () -> figures.sheet("Vertical TEC every two hours", tec, day)));
+        page.figure(
+                figure("SECTIONS"),
+                "Latitude-time and longitude-time sections",
+                () -> figures.sections("Vertical TEC", tec, day));
+
+        List<Layer> layers = new ArrayList<>(List.of(tec));
+        layers.addAll(otherLayers(maps, backdrop));
+        page.tile(
+                "Map error",
+                Words.fixed(maps.score(), 2),
+                "TECU",
+                Double.isNaN(maps.score()) ? "too few rays to score" : "RMS on withheld rays",
+                false);
+        layers.addAll(new OutlookSection(page, report.day(), figures, caption).add(report.outlook(), map));
+        page.set("mapFacts", Note.rows(maps.facts()));
+        page.data(
+                "backdrop",
+                backdrop.data(),
+                "first",
+                map.epochsUtc()[first] - day.low(),
+                "layers",
+                layers.stream()
+                        .filter(layer -> layer.equals(tec) || layer.series().filledEpochs().length > 0)
+                        .map(layer -> layer.data(day.low()))
+                        .toList());
+    }
+
+    private List<Layer> otherLayers(DayReport.Maps maps, Backdrop backdrop) {
+        TecMap map = maps.map();
+        List<Layer> layers = new ArrayList<>();
+        if (map.rms() != null) {
+            layers.add(Layer.rms(map, map.rms()));
+        }
+        GridSeries roti = maps.roti();
+        if (roti != null) {
+            layers.add(new Layer(
+                    "ROTI",
+                    "How rough the ionosphere was, in the cells that rays passed through. Values above about 0.5 TECU/min mark irregularities.",
+                    roti,
+                    Scale.roti(roti.values()),
+                    false));
+        }
+        NamedMap global = maps.global();
+        if (global != null) {
+            Layer difference = Layer.difference(
+                    "Minus global",
+                    "This map less the global map " + global.name() + ". Red is where ours is higher.",
+                    "Map − global",
+                    map,
+                    global.map());
+            layers.add(difference);
+            MapFigures credited = new MapFigures(
+                    backdrop,
+                    new Caption(
+                            caption.subject(),
+                            (caption.credit() + " Global map: " + global.name() + ".").strip(),
+                            caption.simulated()));
+            page.figure(
+                    figure("DIFFERENCE"),
+                    "The map less the global map",
+                    () -> credited.sheet("The map less the global map", difference, day));
+        }
+        return layers;
+    }
+
+    private Map<String, Object> row(StationQuality station) {
+        String file = ReportNames.stationPage(station.station());
+        // GPS where there is one, since that is the figure which centres publish and people know.
+        Optional<StationQuality.Bias> bias = station.biases().stream()
+                .min(Comparator.comparing(each -> !each.system().equals(GnssSystem.GPS.title())));
+        return PageData.object(
+                "name",
+                station.station(),
+                "address",
+                report.files().contains(file) ? page.link(file) : "",
+                "madeUp",
+                station.simulated(),
+                "completeness",
+                Words.percent(station.completeness()),
+                "share",
+                Words.plain(station.completeness()),
+                "systems",
+                station.systems(),
+                "peak",
+                Words.fixed(station.peakTec(), 1),
+                "slips",
+                Words.count(station.slips()),
+                "events",
+                Words.count(station.events()),
+                "bias",
+                bias.map(each -> Words.signed(each.nanoseconds(), 2) + " ± " + Words.fixed(each.sigmaNanoseconds(), 2))
+                        .orElse(Words.NONE),
+                "biasOf",
+                bias.map(each -> each.system() + " " + each.signals()).orElse(""),
+                "notes",
+                station.warnings());
+    }
+
+    private List<Map<String, Object>> folders() {
+        Map<String, List<String>> byFolder = new TreeMap<>();
+        for (String file : new TreeSet<>(report.files())) {
+            if (!file.endsWith("POINTS.json") && !file.endsWith(".html")) {
+                byFolder.computeIfAbsent(
+                                file.substring(0, Math.max(0, file.lastIndexOf('/'))), folder -> new ArrayList<>())
+                        .add(file);
+            }
+        }
+        List<Map<String, Object>> folders = new ArrayList<>();
+        byFolder.forEach((folder, files) -> folders.add(PageData.object(
+                "folder",
+                folder.isEmpty() ? "this day" : folder,
+                "count",
+                Words.count(files.size(), "file"),
+                "open",
+                files.size() <= 8,
+                "files",
+                page.links(files))));
+        return folders;
+    }
+}

@@ -1,0 +1,38 @@
+package org.ionoflow.report;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ionoflow.ionosphere.calibration.ZenithSeries;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a day's page shows.
+ *
+ * @param credit whose observations they are; may be empty
+ * @param problems what was not built or not used, and why
+ * @param files the day's products, relative to its folder
+ */
+public record DayReport(
+        LocalDate day,
+        boolean simulated,
+        String credit,
+        List<Station> stations,
+        @Nullable Maps maps,
+        Outlook outlook,
+        List<Note> problems,
+        List<String> warnings,
+        List<String> files) {
+    /** One station of the day. */
+    public record Station(StationQuality quality, ZenithSeries zenith, PiercePoints points) {}
+
+    /**
+     * The day's map, and how good it is.
+     *
+     * @param roti TECU a minute
+     * @param score TECU: the RMS error on rays that the map had not seen; NaN where unknown
+     * @param facts more on how it was made and how it compares
+     */
+    public record Maps(
+            TecMap map, @Nullable GridSeries roti, @Nullable NamedMap global, double score, List<Note> facts) {}
+}

@@ -1,0 +1,13 @@
+package org.ionoflow.report;
+
+import java.util.List;
+import java.util.Map;
+
+/** A line of text on a page, under the name of what it is about. Both may come from a file, and stay text. */
+public record Note(String subject, String text) {
+    static List<Map<String, Object>> rows(List<Note> notes) {
+        return notes.stream()
+                .map(note -> PageData.object("subject", note.subject, "text", note.text))
+                .toList();
+    }
+}

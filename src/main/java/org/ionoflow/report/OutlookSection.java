@@ -1,0 +1,163 @@
+package org.ionoflow.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ionoflow.ionosphere.grid.TecMap;
+
+/** The part of a day's page on forecasts and disturbance. */
+final class OutlookSection {
+    private static final int MOMENTS = 4;
+
+    private final Page page;
+    private final LocalDate day;
+    private final MapFigures figures;
+    private final Caption caption;
+    private final List<Layer> layers = new ArrayList<>();
+
+    OutlookSection(Page page, LocalDate day, MapFigures figures, Caption caption) {
+        this.page = page;
+        this.day = day;
+        this.figures = figures;
+        this.caption = caption;
+    }
+
+    /** Fills the section, and gives its layers for the map viewer. */
+    List<Layer> add(Outlook outlook, TecMap map) {
+        if (outlook.verified() != null) {
+            beside(outlook.verified(), map);
+        }
+        if (outlook.errors() != null) {
+            errors(outlook.errors());
+        }
+        if (outlook.disturbance() != null) {
+            disturbance(outlook.disturbance());
+        }
+        NamedMap issued = outlook.issued();
+        if (issued != null) {
+            layers.add(Layer.tec(
+                    "Next 24 h",
+                    "A prediction, not a measurement: the forecast " + issued.name()
+                            + ". It cannot foresee the onset of a storm.",
+                    issued.map()));
+            page.set("issued", Words.instant(issued.map().firstUtc()));
+        }
+        page.set(
+                "outlookNotes",
+                outlook.notes(),
+                "hasOutlook",
+                !layers.isEmpty()
+                        || outlook.errors() != null
+                        || !outlook.notes().isEmpty());
+        return layers;
+    }
+
+    private void beside(NamedMap named, TecMap map) {
+        TecMap forecast = named.map();
+        Scale both = Scale.tec(Stream.concat(Arrays.stream(forecast.tec()), Arrays.stream(map.tec()))
+                .toArray(float[][]::new));
+        Layer predicted = Layer.tec("Forecast", "What the forecast " + named.name() + " had predicted.", forecast);
+        Layer observed = Layer.tec("TEC", "", map).withScale(both);
+        Layer error = Layer.difference(
+                "Forecast error",
+                "The forecast less the map that was then measured. Red is where it was too high.",
+                "Error",
+                forecast,
+                map);
+        int[] shared = Arrays.stream(error.series().filledEpochs())
+                .filter(epoch -> Arrays.binarySearch(map.epochsUtc(), forecast.epochsUtc()[epoch]) >= 0)
+                .toArray();
+        layers.add(predicted);
+        layers.add(error);
+        if (shared.length == 0) {
+            return;
+        }
+        int columns = Math.min(MOMENTS, shared.length);
+        MapFigures.Tile[] tiles = new MapFigures.Tile[3 * columns];
+        for (int column = 0; column < columns; column++) {
+            int epoch = shared[((column + 1) * shared.length - 1) / columns];
+            double utc = forecast.epochsUtc()[epoch];
+            String lead = Words.plain(Math.rint((utc - forecast.firstUtc()) / 360) / 10) + " h ahead";
+            tiles[column] = new MapFigures.Tile("Forecast, " + lead, predicted.withScale(both), epoch);
+            tiles[columns + column] = new MapFigures.Tile(
+                    "Map, " + (utc == Range.ofDay(day).high() ? "24:00" : Words.clock(utc)) + " UT",
+                    observed,
+                    Arrays.binarySearch(map.epochsUtc(), utc));
+            tiles[2 * columns + column] = new MapFigures.Tile("Forecast − map", error, epoch);
+        }
+        page.set(
+                "beside",
+                page.figure(
+                        ReportNames.ofDay(day, "FORECAST.png"),
+                        "The forecast beside what happened",
+                        () -> figures.tiles(
+                                "The forecast of " + Words.instant(forecast.firstUtc()) + " and the outcome",
+                                List.of(tiles),
+                                columns)));
+    }
+
+    private void errors(Outlook.Errors errors) {
+        double ours = 0;
+        double theirs = 0;
+        for (int i = 0; i < errors.leadHours().length; i++) {
+            if (errors.leadHours()[i] > 0
+                    && Float.isFinite(errors.forecast()[i])
+                    && Float.isFinite(errors.persistence()[i])) {
+                ours += errors.forecast()[i] * errors.forecast()[i];
+                theirs += errors.persistence()[i] * errors.persistence()[i];
+            }
+        }
+        if (theirs > 0) {
+            page.tile(
+                    "Forecast error",
+                    Words.fixed(Math.sqrt(ours / theirs), 2),
+                    "×",
+                    "that of repeating the day before",
+                    false);
+        }
+        List<LineCharts.Line> lines = List.of(
+                new LineCharts.Line("Forecast", errors.leadHours(), errors.forecast(), Colours.BLUE, false),
+                new LineCharts.Line("Persistence", errors.leadHours(), errors.persistence(), Colours.VERMILION, true));
+        page.figure(
+                ReportNames.ofDay(day, "FORECAST_ERROR.png"),
+                "Forecast error by lead time",
+                () -> LineCharts.draw(
+                        "Forecast error, beside repeating the day before",
+                        "Lead time (h)",
+                        "RMS error (TECU)",
+                        lines,
+                        caption));
+        page.set("scored", Words.count(errors.forecasts(), "forecast"));
+        page.data("errors", LineCharts.data(lines));
+    }
+
+    private void disturbance(Outlook.Disturbance disturbance) {
+        GridSeries departure = disturbance.departure();
+        // A floor under the scale keeps a quiet day pale.
+        Scale scale = Scale.difference(
+                "Departure", disturbance.unit(), disturbance.unit().equals("%") ? 50 : 10, departure.values());
+        Layer layer = new Layer(
+                "Disturbance",
+                "The map's departure from the median of the days before. Red is more TEC than usual.",
+                departure,
+                scale,
+                true);
+        layers.add(layer);
+        page.tile("Ionosphere", disturbance.level(), "", "against the days before", disturbance.alarming());
+        page.set(
+                "level",
+                disturbance.level(),
+                "levelAbout",
+                disturbance.about(),
+                "departure",
+                page.figure(
+                        ReportNames.ofDay(day, "DISTURBANCE.png"),
+                        "Departure from the days before",
+                        () -> figures.sheet(
+                                "Departure from the median of the days before: " + disturbance.level(),
+                                layer,
+                                Range.ofDay(day))));
+    }
+}
