@@ -44,6 +44,9 @@ final class Strangers {
         if (text.isEmpty()) {
             return "the file is empty. Fetch or copy it again";
         }
+        if (text.chars().allMatch(character -> character == 0)) {
+            return "the file begins with nothing but zero bytes, as a failed copy leaves it. Fetch or copy it again";
+        }
         if (text.startsWith("<") || text.contains("<html")) {
             return "this is a web page or XML, not GNSS data; a server sends one when it wants a login or lacks the file. Check the address and the password, and fetch it again";
         }

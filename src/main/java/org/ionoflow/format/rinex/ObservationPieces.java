@@ -56,6 +56,11 @@ public final class ObservationPieces {
         List<Track> tracks = new ArrayList<>();
         while (!pieces.isEmpty()) {
             List<Piece> copies = pieces.pollFirstEntry().getValue();
+            if (copies.size() == 1) {
+                tracks.add(copies.get(0).track);
+                continue;
+            }
+            copies.replaceAll(ObservationPieces::weighed);
             copies.sort(BEST_FIRST);
             TrackSplice splice = new TrackSplice();
             for (Piece piece : copies) {
@@ -91,12 +96,14 @@ public final class ObservationPieces {
             Track track = TrackSplice.slice(whole, from, to);
             if (track.times().length > 0) {
                 pieces.computeIfAbsent(track.satellite(), key -> new ArrayList<>())
-                        .add(piece(track, standing));
+                        .add(new Piece(track, standing, 0, 0));
             }
         }
     }
 
-    private static Piece piece(Track track, int standing) {
+    /** Fills in what settles a tie, which only a piece with rivals needs. */
+    private static Piece weighed(Piece piece) {
+        Track track = piece.track;
         long values = 0;
         long fingerprint = Arrays.hashCode(track.times());
         for (SignalSeries series : track.signals()) {
@@ -109,7 +116,7 @@ public final class ObservationPieces {
                         + series.lossOfLock()[row];
             }
         }
-        return new Piece(track, standing, values, fingerprint);
+        return new Piece(track, piece.standing, values, fingerprint);
     }
 
     /** The epochs that any of the tracks has. */

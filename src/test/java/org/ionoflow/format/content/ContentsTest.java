@@ -163,6 +163,7 @@ class ContentsTest {
         assertThatThrownBy(() -> read(bytes(""))).hasMessageContaining("empty");
         assertThatThrownBy(() -> read(bytes("\n<!DOCTYPE html><html>Please log in")))
                 .hasMessageContaining("web page");
+        assertThatThrownBy(() -> read(new byte[999])).hasMessageContaining("zero bytes");
         assertThatThrownBy(() -> read(random)).hasMessageContaining("binary data");
         assertThatThrownBy(() -> read(bytes("Dear user"))).hasMessageContaining("'Dear user'");
         assertThatThrownBy(() -> read(Arrays.copyOf(pack("gzip", rinex(40)), 200)))
