@@ -2,6 +2,7 @@ package org.ionoflow.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ionoflow.gnss.Geodetic;
@@ -18,6 +19,7 @@ final class Backdrop {
     private final Polyline equator;
     private final List<DayReport.Station> stations;
     private final double midnightUtc;
+    private final Map<Integer, Stencil> coastsByWidth = new HashMap<>();
 
     Backdrop(Region region, LocalDate day, List<DayReport.Station> stations) {
         // A grid of one row or column still needs an area to be drawn in.
@@ -104,7 +106,7 @@ final class Backdrop {
 
     /** Coasts, the equator and small station marks, for a panel of a sheet. */
     void outline(Panel panel) {
-        panel.lines(coasts, Colours.INK, 1, false);
+        coasts(panel, 1);
         panel.lines(List.of(equator), Colours.EQUATOR, 2, true);
         List<DayReport.Station> shown = inside();
         for (DayReport.Station station : shown.size() > 30 ? List.<DayReport.Station>of() : shown) {
@@ -116,7 +118,7 @@ final class Backdrop {
     /** Everything, for a large map; gives the keys to what it drew. */
     List<Picture.Key> detail(Panel panel, double utc) {
         List<Picture.Key> keys = new ArrayList<>();
-        panel.lines(coasts, Colours.INK, 1.4, false);
+        coasts(panel, 1.5);
         panel.lines(List.of(equator), Colours.EQUATOR, 3, true);
         List<Polyline> quarters = piercePoints();
         long quarter = Math.round((utc - midnightUtc) / PiercePoints.STEP);
@@ -142,6 +144,12 @@ final class Backdrop {
         name(panel, shown.size() > 30 ? List.of() : shown);
         panel.frame();
         return keys;
+    }
+
+    private void coasts(Panel panel, double thickness) {
+        coastsByWidth
+                .computeIfAbsent(panel.width(), width -> new Stencil(panel, coasts, thickness))
+                .print(panel);
     }
 
     private void mark(Panel panel, DayReport.Station station, int size) {

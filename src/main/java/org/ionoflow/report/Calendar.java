@@ -56,6 +56,7 @@ final class Calendar {
 
     private Map<String, Object> cell(DayDigest day) {
         double peak = day.peak();
+        int colour = Double.isNaN(peak) ? Colours.NO_DATA : scale.colour(peak);
         String about = Words.day(day.day()) + ": " + Words.count(day.stations().size(), "station")
                 + (Double.isNaN(peak) ? "" : ", peak " + Words.fixed(peak, 1) + " TECU")
                 + (day.unbuilt() > 0 ? ", " + day.unbuilt() + " not built" : "")
@@ -68,9 +69,9 @@ final class Calendar {
                 "about",
                 about,
                 "colour",
-                Colours.css(Double.isNaN(peak) ? Colours.NO_DATA : scale.colour(peak)),
+                Colours.css(colour),
                 "dark",
-                scale.range().fraction(peak) < 0.5,
+                Colours.isDark(colour),
                 "unbuilt",
                 day.unbuilt() > 0);
     }

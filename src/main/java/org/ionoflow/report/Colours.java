@@ -44,6 +44,10 @@ final class Colours {
         return mixed;
     }
 
+    static boolean isDark(int colour) {
+        return 3 * ((colour >> 16) & 255) + 6 * ((colour >> 8) & 255) + (colour & 255) < 1050;
+    }
+
     static String css(int colour) {
         return "#" + Integer.toHexString(colour | 0x1000000).substring(1);
     }

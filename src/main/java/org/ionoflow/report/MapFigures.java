@@ -37,7 +37,7 @@ final class MapFigures {
         Panel panel = map(picture, (whole - width + LEFT - BAR) / 2, 150, width, layer, epoch);
         picture.legend(Picture.MARGIN, Picture.TOP + 14, withNoData(backdrop.detail(panel, utc), layer, epoch));
         panel.latitudeAxis();
-        panel.longitudeAxis();
+        panel.longitudeAxis(false);
         picture.colourBar(panel.right() + 30, panel.top(), panel.height(), layer.scale());
         return picture.png();
     }
@@ -141,7 +141,7 @@ final class MapFigures {
                 panel.latitudeAxis();
             }
             if (i / columns == rows - 1) {
-                panel.longitudeAxis();
+                panel.longitudeAxis(i < tiles.size() - 1);
             }
             barTop = barTop < 0 ? panel.top() : barTop;
             if (i == tiles.size() - 1

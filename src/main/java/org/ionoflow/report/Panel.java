@@ -52,9 +52,10 @@ record Panel(Picture picture, int left, int top, int width, int height, Range ac
         leftTicks(up.ticks(0, degreeStep(up, height / 55.0)), Words::longitude);
     }
 
-    void longitudeAxis() {
+    void longitudeAxis(boolean crowded) {
         double[] ticks = across.ticks(0, degreeStep(across, width / 100.0));
-        edgeTicks(ticks, Words::longitude, false);
+        // The label at the right edge would run into the next panel's.
+        edgeTicks(ticks, tick -> crowded && x(tick) > right() - 30 ? "" : Words.longitude(tick), false);
     }
 
     private static double degreeStep(Range range, double parts) {
@@ -72,7 +73,11 @@ record Panel(Picture picture, int left, int top, int width, int height, Range ac
 
     void universalTimeAxis() {
         boolean days = across.width() > 2 * GpsTime.DAY;
-        edgeTicks(timeTicks(0), utc -> days ? GpsTime.day(utc).toString().substring(5) : Words.clock(utc), false);
+        double midnight = Range.ofDay(GpsTime.day(across.low())).high();
+        edgeTicks(
+                timeTicks(0),
+                utc -> days ? GpsTime.day(utc).toString().substring(5) : utc == midnight ? "24:00" : Words.clock(utc),
+                false);
         picture.text(
                 days ? "Date (month-day, UT)" : "Universal time (h:min)",
                 left + width / 2.0,
@@ -188,13 +193,17 @@ record Panel(Picture picture, int left, int top, int width, int height, Range ac
 
     /** For a panel of longitude and latitude. */
     void lines(List<Polyline> lines, int colour, double thickness, boolean dashed) {
+        draw(path(lines), colour, thickness, dashed);
+    }
+
+    Path2D.Float path(List<Polyline> lines) {
         Path2D.Float path = new Path2D.Float();
         for (Polyline line : lines) {
             for (int i = 0; i < line.size(); i++) {
                 extend(path, i > 0, x(line.longitude()[i]), y(line.latitude()[i]));
             }
         }
-        draw(path, colour, thickness, dashed);
+        return path;
     }
 
     private static void extend(Path2D.Float path, boolean down, double x, double y) {

@@ -1,0 +1,102 @@
+package org.ionoflow.product;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ionoflow.report.Note;
+
+/** What the manifest knows, put into the report's words. */
+final class ReportNotes {
+    private static final int MOST_DOWNWEIGHTED = 12;
+
+    private ReportNotes() {}
+
+    static List<Note> header(StationSummary summary) {
+        StationSummary.Equipment equipment = summary.equipment();
+        StationSummary.Position position = summary.position();
+        String place = String.format(
+                Locale.ROOT,
+                "latitude %.5f°, longitude %.5f°, height %.0f m (from the %s)",
+                position.latitudeDeg(),
+                position.longitudeDeg(),
+                position.heightM(),
+                position.source());
+        return Stream.of(
+                        new Note("Marker", equipment.marker()),
+                        new Note("Position", place),
+                        new Note("Receiver", equipment.receiver()),
+                        new Note("Antenna", equipment.antenna()),
+                        new Note("Observer", equipment.observer()),
+                        new Note("Agency", equipment.agency()),
+                        new Note("Observed", summary.firstEpoch() + " to " + summary.lastEpoch() + " GPS time"))
+                .filter(note -> !note.text().isBlank())
+                .toList();
+    }
+
+    /** Messages begin with the name of their file, which a note already has. */
+    static Note about(String subject, String message) {
+        return new Note(
+                subject, message.startsWith(subject + ": ") ? message.substring(subject.length() + 2) : message);
+    }
+
+    static List<Note> problems(Manifest manifest) {
+        List<Note> notes = new ArrayList<>();
+        manifest.unbuilt().forEach(station -> notes.add(about(station.station(), station.reason())));
+        manifest.inputs()
+                .forEach(input -> input.warnings().forEach(warning -> notes.add(about(input.name(), warning))));
+        return notes;
+    }
+
+    static List<Note> map(MapSummary map) {
+        List<Note> notes = new ArrayList<>();
+        String background = map.background() == null ? "" : ", correcting " + map.background();
+        notes.add(new Note(
+                "Method",
+                String.format(Locale.ROOT, "%s, from %,d samples%s", map.method(), map.samples(), background)));
+        MapSummary.CrossValidation score = map.crossValidation();
+        if (score != null) {
+            String global = score.globalRmsTecu() == null
+                    ? ""
+                    : "; the global map has " + tecu(score.globalRmsTecu()) + " on the same rays";
+            notes.add(new Note(
+                    "Score",
+                    String.format(
+                            Locale.ROOT,
+                            "%s RMS (dSTEC) on %,d rays of withheld satellites%s",
+                            tecu(score.rmsTecu()),
+                            score.rays(),
+                            global)));
+        }
+        MapSummary.GlobalComparison global = map.globalComparison();
+        if (global != null) {
+            notes.add(new Note(
+                    "Less the global map",
+                    "mean " + tecu(global.meanTecu()) + ", RMS " + tecu(global.rmsTecu()) + ", from "
+                            + tecu(global.leastTecu()) + " to " + tecu(global.mostTecu()) + " (" + global.source()
+                            + ")"));
+        }
+        if (!map.downweighted().isEmpty()) {
+            int more = map.downweighted().size() - MOST_DOWNWEIGHTED;
+            String first = map.downweighted().stream()
+                    .sorted(Comparator.comparing(each -> each.satellite() != null))
+                    .limit(MOST_DOWNWEIGHTED)
+                    .map(ReportNotes::downweighted)
+                    .collect(Collectors.joining("; "));
+            notes.add(new Note("Trusted less", first + (more > 0 ? "; and " + more + " more in the manifest" : "")));
+        }
+        map.warnings().forEach(warning -> notes.add(new Note("Note", warning)));
+        return notes;
+    }
+
+    private static String downweighted(MapSummary.Downweighted each) {
+        return each.station() + (each.satellite() == null ? "" : " " + each.satellite()) + " (" + each.reason()
+                + " off by " + tecu(each.misfitTecu()) + ")";
+    }
+
+    private static String tecu(double value) {
+        return String.format(Locale.ROOT, "%.2f TECU", value).replace('-', '−');
+    }
+}
