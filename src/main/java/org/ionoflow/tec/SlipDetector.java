@@ -113,12 +113,13 @@ final class SlipDetector {
             disagreement[row] = step - (rays.thirdPhase()[row] - rays.thirdPhase()[row - 1]);
         }
         for (int i = 1; i < rate.length; i++) {
-            surprise[from + i] = (rate[i] - expectedRate(rate, i)) * (time[from + i] - time[from + i - 1]);
+            double seconds = time[from + i] - time[from + i - 1];
+            surprise[from + i] = (rate[i] - expectedRate(rate, i, seconds > 60)) * seconds;
         }
     }
 
     /** The median of the four nearest rates, which one slip among them does not move. */
-    private double expectedRate(double[] rate, int at) {
+    private double expectedRate(double[] rate, int at, boolean sparse) {
         int first = Math.max(1, Math.min(at - 2, rate.length - 5));
         int count = 0;
         for (int i = first; i < Math.min(rate.length, first + 5); i++) {
@@ -126,7 +127,19 @@ final class SlipDetector {
                 scratch[count++] = rate[i];
             }
         }
-        return count < 2 ? 0 : Columns.median(scratch, count);
+        if (count < 2) {
+            return 0;
+        }
+        double median = Columns.median(scratch, count);
+        int offCentre = at - first - 2;
+        if (!sparse || offCentre == 0 || count < 4) {
+            return median;
+        }
+        // At the ends of a sparsely sampled pass the rate has a trend that matters.
+        for (int i = 0; i < 4; i++) {
+            scratch[i] = rate[first + i + 1] - rate[first + i];
+        }
+        return median + 1.25 * offCentre * Columns.median(scratch, 4);
     }
 
     /** A cheap test that nearly all quiet rows pass. */

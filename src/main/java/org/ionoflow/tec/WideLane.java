@@ -16,7 +16,7 @@ final class WideLane {
     private final int end;
     private final double[] scratch = new double[2 * WINDOW];
 
-    /** Takes clock jumps out of the rows from {@code from} up to {@code to}. */
+    /** Takes clock jumps and lone code outliers out of the rows from {@code from} up to {@code to}. */
     WideLane(Combinations rays, double[] surprise, int from, int to) {
         this.cycles = rays.wideLane();
         this.surprise = surprise;
@@ -29,6 +29,16 @@ final class WideLane {
             }
             cycles[row] -= clock;
         }
+        for (int row = from + 1; row + 1 < to; row++) {
+            boolean spike = Math.abs(bump(cycles, row)) > 1.5 && Math.abs(cycles[row + 1] - cycles[row - 1]) < 1;
+            if (spike && Math.abs(bump(rays.code(), row)) > 3 * Math.abs(bump(rays.phase(), row))) {
+                cycles[row] -= bump(cycles, row);
+            }
+        }
+    }
+
+    private static double bump(double[] values, int row) {
+        return values[row] - (values[row - 1] + values[row + 1]) / 2;
     }
 
     /** The step into a row, from the rows since {@code start} and those before the next likely slip. */
