@@ -28,7 +28,10 @@ final class Floor {
                 double prior = model.biases().of(sample.arc()).priorNanoseconds()
                         * model.arcs().get(sample.arc()).tecuPerNanosecond();
                 common[arc]++;
-                headroom[count++] = sample.levelled() + prior + solution[arc] - sample.plasmasphere();
+                headroom[count++] = sample.levelled()
+                        + prior
+                        + solution[arc]
+                        - solution[model.unknowns().plasmasphere()] * sample.plasmasphere();
             }
         }
         if (count == 0 || model.biases().publishedLevelSigma() > 0) {

@@ -13,12 +13,12 @@ import org.ionoflow.tec.Shell;
  */
 final class SkyBasis {
     /** Metres. */
-    static final double SHELL_HEIGHT = 400_000;
+    static final double SHELL_HEIGHT = 450_000;
 
     private static final double TOPSIDE_HEIGHT = 1_000_000;
 
-    /** Radians of arc from the station that the polynomials span: a ray at 15 degrees reaches 11. */
-    private static final double REACH = 0.2;
+    /** Radians of arc from the station that the polynomials span: a ray at 15 degrees reaches 12. */
+    private static final double REACH = 0.21;
 
     private static final double TOPSIDE_REACH = 0.33;
 
@@ -40,21 +40,24 @@ final class SkyBasis {
     record Shape(Family family, int north, int east, double size, double hours) {}
 
     static final List<Shape> SHAPES = List.of(
-            new Shape(Family.LEVEL, 0, 0, 0.5, 4),
-            new Shape(Family.GRADIENT, 1, 0, 0.2, 3),
-            new Shape(Family.NORTH, 2, 0, 0.08, 2.5),
-            new Shape(Family.NORTH, 3, 0, 0.04, 2),
-            new Shape(Family.NORTH, 4, 0, 0.02, 1.5),
-            new Shape(Family.NORTH, 5, 0, 0.012, 1.5),
-            new Shape(Family.NORTH, 6, 0, 0.008, 1.5),
-            new Shape(Family.EAST, 0, 1, 0.06, 2),
-            new Shape(Family.EAST, 1, 1, 0.04, 2),
-            new Shape(Family.EAST, 2, 1, 0.025, 1.5),
-            new Shape(Family.EAST, 3, 1, 0.015, 1.5),
-            new Shape(Family.EAST, 0, 2, 0.02, 1.5),
-            new Shape(Family.EAST, 1, 2, 0.015, 1.5),
-            new Shape(Family.TOPSIDE, 0, 0, 0.15, 6),
-            new Shape(Family.TOPSIDE, 1, 0, 0.08, 6));
+            new Shape(Family.LEVEL, 0, 0, 0.35, 3.5),
+            new Shape(Family.GRADIENT, 1, 0, 0.2, 2.5),
+            new Shape(Family.NORTH, 2, 0, 0.14, 2),
+            new Shape(Family.NORTH, 3, 0, 0.07, 1.5),
+            new Shape(Family.NORTH, 4, 0, 0.035, 1.2),
+            new Shape(Family.NORTH, 5, 0, 0.02, 1.2),
+            new Shape(Family.NORTH, 6, 0, 0.014, 1.2),
+            new Shape(Family.EAST, 0, 1, 0.1, 1.5),
+            new Shape(Family.EAST, 1, 1, 0.07, 1.5),
+            new Shape(Family.EAST, 2, 1, 0.045, 1.2),
+            new Shape(Family.EAST, 3, 1, 0.025, 1.2),
+            new Shape(Family.EAST, 0, 2, 0.035, 1.2),
+            new Shape(Family.EAST, 1, 2, 0.025, 1.2),
+            new Shape(Family.TOPSIDE, 0, 0, 0.25, 5),
+            new Shape(Family.TOPSIDE, 1, 0, 0.12, 5));
+
+    /** How many of the first shapes also have a part that lasts all day, as the anomaly's crests and trough do. */
+    static final int LASTING = 4;
 
     private final double secondsPerRadianEast;
     private final double[] northward = new double[7];

@@ -18,14 +18,23 @@ final class Skyline {
         rightHandSide = new double[size];
     }
 
-    void add(Equation equation) {
+    /** Makes room for the products of an equation's unknowns, as for one whose variance will be asked. */
+    void reserve(Equation equation) {
         int[] unknowns = equation.unknowns();
-        double[] coefficients = equation.coefficients();
         for (int i = 0; i < equation.size(); i++) {
             int unknown = unknowns[i];
             if (rows[unknown].length <= unknown - unknowns[0]) {
                 rows[unknown] = Arrays.copyOf(rows[unknown], unknown - unknowns[0] + 1);
             }
+        }
+    }
+
+    void add(Equation equation) {
+        reserve(equation);
+        int[] unknowns = equation.unknowns();
+        double[] coefficients = equation.coefficients();
+        for (int i = 0; i < equation.size(); i++) {
+            int unknown = unknowns[i];
             addProducts(rows[unknown], unknowns, coefficients, i);
             rightHandSide[unknown] += coefficients[i] * equation.value();
         }

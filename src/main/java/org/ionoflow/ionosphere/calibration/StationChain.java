@@ -17,16 +17,18 @@ import org.ionoflow.tec.TecOptions;
 
 /** From one station's observations to its calibrated TEC. One instance may serve many threads. */
 public final class StationChain {
-    /** Seconds of data that fix the biases about as well as a whole day does: they hold a night. */
-    private static final double ENOUGH = 20 * 3600;
+    /** Seconds. Even a whole day takes this much history, so that passes across midnight are levelled whole. */
+    private static final double LONGEST_PASS = 8 * 3600;
 
     /** Seconds of data under which the rays are flagged. */
     private static final double SHORT_SPAN = 12 * 3600;
 
-    /** The model's own error in the station's level: TECU, and a share of the mean TEC overhead. */
-    private static final double MODEL_TECU = 0.5;
+    /** The model's own error in a day's level: TECU, and shares of the plasmasphere and the ionosphere overhead. */
+    private static final double LEAST_LEVEL_SIGMA = 0.45;
 
-    private static final double MODEL_SHARE = 0.05;
+    private static final double PLASMASPHERE_SHARE = 0.25;
+
+    private static final double IONOSPHERE_SHARE = 0.025;
 
     private static final double TECU_PER_NANOSECOND = 2.854;
 
@@ -36,9 +38,9 @@ public final class StationChain {
         this.options = options;
     }
 
-    /** From when observations are wanted, given the first and last epoch that a day has: 24 hours before a part. */
+    /** From when observations are wanted, given a day's first and last epoch: its last hour gets the 24 before. */
     public static double historyStart(double firstEpoch, double lastEpoch) {
-        return lastEpoch - firstEpoch >= ENOUGH ? firstEpoch : firstEpoch - GpsTime.DAY;
+        return Math.min(firstEpoch - LONGEST_PASS, Math.max(firstEpoch, lastEpoch - 3600) - GpsTime.DAY);
     }
 
     public StationTec process(StationInput input) throws NoRaysException {
@@ -61,12 +63,12 @@ public final class StationChain {
         StationModel model = new StationModel(arcs, Sample.of(arcs, basis, plasmasphere), biases);
         Posterior posterior = new Calibrator(model, basis).solve();
 
-        double levelSigma = levelSigma(model, posterior);
+        double seconds = observedSeconds(arcs);
+        double levelSigma = levelSigma(model, plasmasphere, seconds);
         boolean applyReceiver = options.receiverBias() != TecOptions.ReceiverBias.NONE;
         List<Corrections.OfArc> corrections = IntStream.range(0, arcs.size())
                 .mapToObj(new Corrections(model, posterior, levelSigma, applyReceiver)::of)
                 .toList();
-        double seconds = observedSeconds(arcs);
         boolean shortSpan = seconds < SHORT_SPAN && biases.publishedLevelSigma() == 0;
         TableBuilder tables = new TableBuilder(options, input, tally);
         RayTable rays = tables.build(
@@ -93,13 +95,17 @@ public final class StationChain {
     }
 
     /** TECU of error that all arcs share and that the fit cannot see. */
-    private static double levelSigma(StationModel model, Posterior posterior) {
+    private static double levelSigma(StationModel model, Plasmasphere plasmasphere, double seconds) {
         double published = model.biases().publishedLevelSigma();
-        return published > 0
-                ? published * TECU_PER_NANOSECOND
-                : Math.hypot(
-                        MODEL_TECU,
-                        MODEL_SHARE * posterior.mean()[model.unknowns().mean()]);
+        if (published > 0) {
+            return published * TECU_PER_NANOSECOND;
+        }
+        // Errors of the shell change with the hour, and average out over a day.
+        double ionosphere = IONOSPHERE_SHARE
+                * model.variances().meanLevel()
+                * Math.sqrt(Math.max(1, GpsTime.DAY / Math.max(seconds, 3600)));
+        return Math.hypot(
+                LEAST_LEVEL_SIGMA, Math.hypot(PLASMASPHERE_SHARE * plasmasphere.content(0, 0, 1), ionosphere));
     }
 
     /** Seconds in which any arc runs. */

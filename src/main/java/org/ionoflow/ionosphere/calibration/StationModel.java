@@ -5,10 +5,13 @@ import org.ionoflow.tec.Arc;
 
 /** The linear Gaussian model of one station's levelled TEC: each method states one kind of equation. */
 final class StationModel {
-    /** The factor on the plasmasphere, and its sigma. */
+    /**
+     * The factor on the plasmasphere, and its sigma. That is tighter than what is known: one station sees the factor
+     * only through the model's shape, which is too crude to be trusted with it. The rest goes into the level's sigma.
+     */
     private static final double PLASMASPHERE = 1.5;
 
-    private static final double PLASMASPHERE_SIGMA = 0.5;
+    private static final double PLASMASPHERE_SIGMA = 0.07;
 
     /** TECU: all that is assumed of the mean level. */
     private static final double MEAN = 15;
@@ -59,6 +62,9 @@ final class StationModel {
             for (int shape = 0; shape < SkyBasis.SHAPES.size(); shape++) {
                 normal.add(evolution(knot, shape));
             }
+            if (knot + Unknowns.SUPPORT <= unknowns.knots()) {
+                normal.reserve(overhead(unknowns.timeOf(knot + 1), new double[SkyBasis.SHAPES.size()], 0));
+            }
         }
         for (int sample = 0; sample < samples.size(); sample++) {
             normal.add(innovation(sample));
@@ -70,7 +76,11 @@ final class StationModel {
             normal.add(equation.equalTo(0)
                     .plus(unknowns.bias(term), 1 / term.prior().sigma()));
         }
-        normal.add(equation.equalTo(MEAN / MEAN_SIGMA).plus(unknowns.mean(), 1 / MEAN_SIGMA));
+        normal.add(equation.equalTo(MEAN / MEAN_SIGMA).plus(unknowns.lasting(0), 1 / MEAN_SIGMA));
+        for (int shape = 1; shape < SkyBasis.LASTING; shape++) {
+            normal.add(equation.equalTo(0)
+                    .plus(unknowns.lasting(shape), 1 / variances.lasting(SkyBasis.SHAPES.get(shape))));
+        }
         normal.add(equation.equalTo(PLASMASPHERE / PLASMASPHERE_SIGMA)
                 .plus(unknowns.plasmasphere(), 1 / PLASMASPHERE_SIGMA));
         return normal;
@@ -126,21 +136,27 @@ final class StationModel {
         int end = unknowns.knotAt(Math.max(one.solarTime(), other.solarTime())) + Unknowns.SUPPORT;
         for (int knot = first; knot < end; knot++) {
             addShapes(
-                    knot,
+                    unknowns.shape(knot, 0),
                     one.shapes(),
                     oneWeight * unknowns.weight(knot, one.solarTime()),
                     other.shapes(),
                     otherWeight * unknowns.weight(knot, other.solarTime()));
         }
-        return equation.plus(unknowns.arc(one.arc()), -oneWeight - otherWeight)
-                .plus(unknowns.mean(), oneWeight * one.slantFactor() + otherWeight * other.slantFactor())
-                .plus(unknowns.plasmasphere(), oneWeight * one.plasmasphere() + otherWeight * other.plasmasphere());
+        equation.plus(unknowns.arc(one.arc()), -oneWeight - otherWeight);
+        addLasting(one.shapes(), oneWeight, other.shapes(), otherWeight);
+        return equation.plus(
+                unknowns.plasmasphere(), oneWeight * one.plasmasphere() + otherWeight * other.plasmasphere());
     }
 
-    private void addShapes(int knot, double[] one, double oneWeight, double[] other, double otherWeight) {
-        int first = unknowns.shape(knot, 0);
+    private void addShapes(int first, double[] one, double oneWeight, double[] other, double otherWeight) {
         for (int shape = 0; shape < one.length; shape++) {
             equation.plus(first + shape, oneWeight * one[shape] + otherWeight * other[shape]);
+        }
+    }
+
+    private void addLasting(double[] one, double oneWeight, double[] other, double otherWeight) {
+        for (int shape = 0; shape < SkyBasis.LASTING; shape++) {
+            equation.plus(unknowns.lasting(shape), oneWeight * one[shape] + otherWeight * other[shape]);
         }
     }
 
@@ -162,8 +178,9 @@ final class StationModel {
         equation.equalTo(0);
         int first = unknowns.knotAt(time);
         for (int knot = first; knot < first + Unknowns.SUPPORT; knot++) {
-            addShapes(knot, shapes, unknowns.weight(knot, time), shapes, 0);
+            addShapes(unknowns.shape(knot, 0), shapes, unknowns.weight(knot, time), shapes, 0);
         }
-        return equation.plus(unknowns.mean(), 1).plus(unknowns.plasmasphere(), plasmasphere);
+        addLasting(shapes, 1, shapes, 0);
+        return equation.plus(unknowns.plasmasphere(), plasmasphere);
     }
 }

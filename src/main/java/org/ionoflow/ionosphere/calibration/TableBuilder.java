@@ -20,6 +20,9 @@ final class TableBuilder {
 
     private static final double MAPPING_TECU = 2;
 
+    /** TECU for each TECU a minute of ROTI: among irregularities a slant ray and the vertical meet different plasma. */
+    private static final double ROUGHNESS = 3;
+
     private final TecOptions options;
     private final StationInput input;
     private final OmissionTally tally;
@@ -131,6 +134,7 @@ final class TableBuilder {
         double slant = arc.levelled()[row] + correction.tecu();
         double level = correction.sigma() * toVertical;
         double mapping = (1 - toVertical) * (MAPPING_SHARE * Math.abs(slant) * toVertical + MAPPING_TECU);
+        double rough = Float.isNaN(arc.roti()[row]) ? 0 : ROUGHNESS * arc.roti()[row] * toVertical;
         table.time()[at] = arc.time()[row];
         table.satellite()[at] = arc.satellite();
         table.signals()[at] = arc.signals();
@@ -143,7 +147,7 @@ final class TableBuilder {
         table.levelled()[at] = arc.levelled()[row];
         table.slant()[at] = (float) slant;
         table.vertical()[at] = (float) (slant * toVertical);
-        table.sigma()[at] = (float) Math.sqrt(level * level + mapping * mapping);
+        table.sigma()[at] = (float) Math.sqrt(level * level + mapping * mapping + rough * rough);
         table.rot()[at] = arc.rot()[row];
         table.roti()[at] = arc.roti()[row];
     }

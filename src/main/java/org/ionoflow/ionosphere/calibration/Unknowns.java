@@ -48,7 +48,7 @@ final class Unknowns {
                 }
             }
         }
-        size = number() + 2;
+        size = number() + SkyBasis.LASTING + 1;
     }
 
     /** Turns the last knot of each arc and bias into its number, and returns how many were given out. */
@@ -113,9 +113,9 @@ final class Unknowns {
         return term.number() < 0 ? -1 : ofBias[term.number()];
     }
 
-    /** The mean of vertical TEC on the main shell. */
-    int mean() {
-        return size - 2;
+    /** The part of a shape's size that lasts all day. The first is the mean of vertical TEC on the main shell. */
+    int lasting(int shape) {
+        return size - 1 - SkyBasis.LASTING + shape;
     }
 
     /** The factor on the plasmasphere. */

@@ -11,7 +11,7 @@ final class Variances {
     /** TECU: the level assumed before the first fit, and the structure that is left when the level is zero. */
     private static final double FIRST_LEVEL = 20;
 
-    private static final double LEAST_LEVEL = 3;
+    private static final double LEAST_LEVEL = 6;
 
     /** What the shapes miss, as a share of the level; and TECU for each TECU a minute of ROTI. */
     private static final double FINE_SHARE = 0.025;
@@ -29,14 +29,22 @@ final class Variances {
     private final double[] familyScale = new double[SkyBasis.Family.values().length];
     private final double[] sampleScale;
     private final double[] arcScale;
-    private double fineScale = 1;
+
+    /** For each knot: how restless the hour is for its level, in the shapes and in what they miss. */
+    private final double[] shapeScale;
+
+    private final double[] fineScale;
 
     Variances(Unknowns unknowns, int samples, int arcs) {
         this.unknowns = unknowns;
         level = new double[unknowns.knots()];
         sampleScale = new double[samples];
         arcScale = new double[arcs];
+        shapeScale = new double[level.length];
+        fineScale = new double[level.length];
         Arrays.fill(level, FIRST_LEVEL);
+        Arrays.fill(shapeScale, 1);
+        Arrays.fill(fineScale, 1);
         Arrays.fill(familyScale, 1);
         Arrays.fill(sampleScale, 1);
         Arrays.fill(arcScale, 1);
@@ -44,7 +52,17 @@ final class Variances {
 
     /** TECU: the amplitude of a shape at a knot. */
     double ofShape(int knot, SkyBasis.Shape shape) {
-        return shape.size() * familyScale[shape.family().ordinal()] * level[knot];
+        return shape.size() * familyScale[shape.family().ordinal()] * shapeScale[knot] * level[knot];
+    }
+
+    /** TECU: the amplitude of the part of a shape that lasts all day. */
+    double lasting(SkyBasis.Shape shape) {
+        return shape.size() * meanLevel();
+    }
+
+    /** TECU: the ionosphere overhead, through the span. */
+    double meanLevel() {
+        return Arrays.stream(level).average().orElseThrow();
     }
 
     /** Vertical TECU that the shapes miss at a time. */
@@ -52,9 +70,9 @@ final class Variances {
         int first = unknowns.knotAt(time);
         double sum = 0;
         for (int knot = first; knot < first + Unknowns.SUPPORT; knot++) {
-            sum += unknowns.weight(knot, time) * level[knot];
+            sum += unknowns.weight(knot, time) * fineScale[knot] * level[knot];
         }
-        return FINE_SHARE * fineScale * sum;
+        return FINE_SHARE * sum;
     }
 
     double ofSample(int number, Sample sample) {
@@ -86,8 +104,9 @@ final class Variances {
         familyScale[family.ordinal()] *= factor;
     }
 
-    void scaleFine(double factor) {
-        fineScale *= factor;
+    void scale(int knot, double shapes, double fine) {
+        shapeScale[knot] *= shapes;
+        fineScale[knot] *= fine;
     }
 
     /** Weights a sample by its residual in present sigmas. */
