@@ -1,10 +1,198 @@
 package org.ionoflow.settings;
 
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Where files come from and go to. */
+/** Where files come from and go to, and where the service reports on itself. */
 public final class TransferSettings {
-    static final List<Key<?>> KEYS = List.of();
+    private static final Pattern STATION = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{3,39}");
+    private static final Pattern LISTENER = Pattern.compile("(?:\\[([0-9a-fA-F:.]+)]:|([\\w.-]+):)?(\\d{1,5})");
+
+    private static final Key<List<Address>> SOURCE_URL = new Key<>("source.*.url", "", TransferSettings::mirrors);
+    private static final Key<String> SOURCE_SCHEDULE = new Key<>("source.*.schedule", "0 5 * * * ?", Values::cron);
+    private static final Key<List<String>> STATIONS =
+            new Key<>("source.*.stations", "none", TransferSettings::stations);
+    private static final Key<Integer> LOOKBACK =
+            new Key<>("source.*.lookback-days", "3", text -> Values.integer(text, 0, 366));
+    private static final Key<Duration> SETTLE =
+            new Key<>("source.*.settle", "10s", text -> span(text, 0, 600, "0s to 10m"));
+    private static final AccessKeys SOURCE_ACCESS = new AccessKeys("source.*.");
+
+    private static final Key<List<Address>> TARGET_URL = new Key<>("target.*.url", "", TransferSettings::destination);
+    private static final Key<String> TARGET_SCHEDULE = new Key<>("target.*.schedule", "30 * * * * ?", Values::cron);
+    private static final Key<List<String>> INCLUDE = new Key<>("target.*.include", "*", TransferSettings::patterns);
+    private static final AccessKeys TARGET_ACCESS = new AccessKeys("target.*.");
+
+    private static final Key<Optional<InetSocketAddress>> STATUS_PORT =
+            new Key<>("status.port", "8642", TransferSettings::listener);
+    private static final Key<Duration> SILENT_AFTER =
+            new Key<>("status.silent-after", "2d", text -> span(text, 60, 30 * 86_400, "1m to 30d"));
+
+    private static final List<Key<?>> SOURCE_KEYS =
+            joined(List.of(SOURCE_URL, SOURCE_SCHEDULE, STATIONS, LOOKBACK, SETTLE), SOURCE_ACCESS.all());
+    private static final List<Key<?>> TARGET_KEYS =
+            joined(List.of(TARGET_URL, TARGET_SCHEDULE, INCLUDE), TARGET_ACCESS.all());
+    static final List<Key<?>> KEYS = joined(joined(SOURCE_KEYS, TARGET_KEYS), List.of(STATUS_PORT, SILENT_AFTER));
+
+    /**
+     * A place that files are fetched from.
+     *
+     * @param mirrors the alternatives, in the order they are tried
+     * @param settle how long a file must have gone unchanged before it is fetched
+     */
+    public record Source(
+            String name,
+            List<Address> mirrors,
+            String schedule,
+            List<String> stations,
+            int lookbackDays,
+            Duration settle,
+            Access access) {}
+
+    /** A place that the outbox is mirrored to. */
+    public record Target(String name, Address address, String schedule, List<String> include, Access access) {}
 
     private TransferSettings() {}
+
+    /** In order of name. Throws {@link SettingsException} where a source's settings do not fit together. */
+    public static List<Source> sources(Settings settings) {
+        List<Source> sources = new ArrayList<>();
+        for (String name : settings.members(SOURCE_KEYS)) {
+            Key<List<Address>> url = SOURCE_URL.of(name);
+            List<Address> mirrors = required(settings, url);
+            List<String> stations = settings.get(STATIONS.of(name));
+            for (Address mirror : mirrors) {
+                if (Placeholder.hasStation(mirror.path() + mirror.query()) == stations.isEmpty()) {
+                    throw new SettingsException(
+                            stations.isEmpty()
+                                    ? url.name() + " has a station placeholder. List the stations in "
+                                            + STATIONS.of(name).name() + "."
+                                    : STATIONS.of(name).name() + " has no effect on " + mirror
+                                            + ". Put {ssss}, {SSSS} or {station} into the URL.");
+                }
+            }
+            sources.add(new Source(
+                    name,
+                    mirrors,
+                    settings.get(SOURCE_SCHEDULE.of(name)),
+                    stations,
+                    settings.get(LOOKBACK.of(name)),
+                    settings.get(SETTLE.of(name)),
+                    SOURCE_ACCESS.read(settings, name, settings.resolve(url, ""))));
+        }
+        return sources;
+    }
+
+    /** In order of name. Throws {@link SettingsException} where a target's settings do not fit together. */
+    public static List<Target> targets(Settings settings) {
+        List<Target> targets = new ArrayList<>();
+        for (String name : settings.members(TARGET_KEYS)) {
+            Key<List<Address>> url = TARGET_URL.of(name);
+            targets.add(new Target(
+                    name,
+                    required(settings, url).get(0),
+                    settings.get(TARGET_SCHEDULE.of(name)),
+                    settings.get(INCLUDE.of(name)),
+                    TARGET_ACCESS.read(settings, name, settings.resolve(url, ""))));
+        }
+        return targets;
+    }
+
+    /** Where the status port listens, unresolved; empty when it is off. */
+    public static Optional<InetSocketAddress> statusPort(Settings settings) {
+        return settings.get(STATUS_PORT);
+    }
+
+    /** Whether the user asked for the status port, rather than leaving the default. */
+    public static boolean isStatusPortChosen(Settings settings) {
+        return settings.isSet(STATUS_PORT);
+    }
+
+    public static Duration silentAfter(Settings settings) {
+        return settings.get(SILENT_AFTER);
+    }
+
+    private static List<Address> required(Settings settings, Key<List<Address>> url) {
+        List<Address> addresses = settings.get(url);
+        if (addresses.isEmpty()) {
+            throw new SettingsException(url.name() + " is missing. Set it, or remove the other settings of that name.");
+        }
+        return addresses;
+    }
+
+    private static List<Address> mirrors(String text) {
+        List<Address> mirrors = Address.list(text);
+        for (Address mirror : mirrors) {
+            Placeholder.check(mirror.path() + mirror.query());
+            if (mirror.path().contains("**")) {
+                throw new IllegalArgumentException("one * for each level of folders, as /rinex/*/*.gz");
+            }
+        }
+        return mirrors;
+    }
+
+    private static List<Address> destination(String text) {
+        List<Address> addresses = Address.list(text);
+        if (addresses.size() > 1) {
+            throw new IllegalArgumentException("one URL; give each place a target of its own");
+        }
+        for (Address address : addresses) {
+            if (address.protocol().isWeb()) {
+                throw new IllegalArgumentException("a file:, ftp:, ftps: or sftp: URL");
+            }
+            if (address.path().chars().anyMatch(c -> "{}*".indexOf(c) >= 0)) {
+                throw new IllegalArgumentException("a folder without placeholders; the year and day are added to it");
+            }
+        }
+        return addresses;
+    }
+
+    private static List<String> stations(String text) {
+        List<String> stations = Values.list(text);
+        if (!stations.stream().allMatch(STATION.asMatchPredicate())) {
+            throw new IllegalArgumentException(
+                    "station names of four or more letters and digits, as ANMG or ANMG00MYS");
+        }
+        return stations.stream().distinct().toList();
+    }
+
+    private static List<String> patterns(String text) {
+        List<String> patterns = Values.list(text.replace('\\', '/'));
+        if (patterns.isEmpty() || !text.matches("[\\w\\s.,;*/\\\\-]+")) {
+            throw new IllegalArgumentException("patterns whose only wildcard is *, as *.INX, stations/ANMG_*");
+        }
+        return patterns;
+    }
+
+    private static Optional<InetSocketAddress> listener(String text) {
+        if (text.equalsIgnoreCase("off")) {
+            return Optional.empty();
+        }
+        Matcher parts = LISTENER.matcher(text);
+        int port = parts.matches() ? Integer.parseInt(parts.group(3)) : -1;
+        if (port < 0 || port > 65_535) {
+            throw new IllegalArgumentException("a port as 8642, an address and port as 0.0.0.0:8642, or off");
+        }
+        String host = parts.group(1) != null ? parts.group(1) : Objects.requireNonNullElse(parts.group(2), "127.0.0.1");
+        return Optional.of(InetSocketAddress.createUnresolved(host, port));
+    }
+
+    static Duration span(String text, long leastSeconds, long mostSeconds, String range) {
+        Duration span = Values.duration(text);
+        if (span.toSeconds() < leastSeconds || span.toSeconds() > mostSeconds) {
+            throw new IllegalArgumentException("a span from " + range);
+        }
+        return span;
+    }
+
+    private static List<Key<?>> joined(List<Key<?>> first, List<Key<?>> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
 }
