@@ -27,7 +27,7 @@ final class Schema {
             "INSERT INTO serial VALUES (0)");
 
     /** A released migration never changes; a new one goes at the end. */
-    private static final List<List<String>> MIGRATIONS = List.of(VERSION_1);
+    private static final List<List<String>> MIGRATIONS = List.of(VERSION_1, TransferLedger.TABLES);
 
     private Schema() {}
 

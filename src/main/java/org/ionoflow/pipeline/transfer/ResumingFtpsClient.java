@@ -1,0 +1,49 @@
+package org.ionoflow.pipeline.transfer;
+
+import java.io.IOException;
+import java.net.Socket;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
+import org.apache.commons.net.ftp.FTPSClient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An FTPS client whose data connections resume the control connection's TLS session, as vsftpd demands by default.
+ * The JDK looks a session up by host and port, so each data socket reports the control port before TLS is put on it.
+ */
+final class ResumingFtpsClient extends FTPSClient {
+    private final SSLContext tls;
+    private final Wire wire;
+    private final String host;
+
+    ResumingFtpsClient(boolean implicit, SSLContext tls, Wire wire, String host) {
+        super(implicit, tls);
+        this.tls = tls;
+        this.wire = wire;
+        this.host = host;
+        setEndpointCheckingEnabled(true);
+    }
+
+    @Override
+    public void execPROT(String level) throws IOException {
+        super.execPROT(level);
+        // The superclass has just put in a factory of TLS sockets, which would start sessions of their own.
+        setSocketFactory(wire);
+    }
+
+    @Override
+    @SuppressWarnings("checkstyle:MethodName")
+    protected @Nullable Socket _openDataConnection_(String command, String argument) throws IOException {
+        if (!(super._openDataConnection_(command, argument) instanceof Wire.WatchedSocket plain)) {
+            return null;
+        }
+        plain.reportPort(getRemotePort());
+        SSLSocket secure = (SSLSocket) tls.getSocketFactory().createSocket(plain, host, getRemotePort(), true);
+        SSLParameters parameters = secure.getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        secure.setSSLParameters(parameters);
+        secure.startHandshake();
+        return secure;
+    }
+}

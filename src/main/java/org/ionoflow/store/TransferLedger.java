@@ -1,0 +1,158 @@
+package org.ionoflow.store;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The ledger's record of what each source has given and each target has been given. */
+public final class TransferLedger {
+    /** A migration of {@link Schema}, so never to be changed. */
+    static final List<String> TABLES = List.of(
+            "CREATE TABLE fetched (source TEXT NOT NULL, location TEXT NOT NULL, slot TEXT NOT NULL, name TEXT NOT NULL, size INTEGER NOT NULL, listed TEXT NOT NULL, stamp TEXT NOT NULL, rejected INTEGER NOT NULL, PRIMARY KEY (source, location))",
+            "CREATE INDEX fetched_by_slot ON fetched (slot, name)",
+            "CREATE TABLE owed_days (source TEXT NOT NULL, day TEXT NOT NULL, PRIMARY KEY (source, day))",
+            "CREATE TABLE delivered (target TEXT NOT NULL, path TEXT NOT NULL, sha256 TEXT NOT NULL, serial INTEGER NOT NULL, PRIMARY KEY (target, path))",
+            "CREATE TABLE transfer_marks (name TEXT PRIMARY KEY, value INTEGER NOT NULL)",
+            "CREATE TABLE transfer_faults (job TEXT PRIMARY KEY, fault TEXT NOT NULL)");
+
+    private static final String PRODUCTS = """
+            SELECT p.path, p.sha256, p.serial, coalesce(d.serial = p.serial OR d.sha256 = p.sha256, 0) AS held
+            FROM products p LEFT JOIN delivered d ON d.target = ? AND d.path = p.path
+            """;
+
+    /**
+     * A remote file as it was when last taken.
+     *
+     * @param slot what was asked for: the same on every mirror of a source
+     * @param listed its stamp in the folder's listing, which is coarser but costs no request; may be empty
+     * @param stamp its exact stamp; may be empty
+     */
+    public record Fetched(
+            String location, String slot, String name, long size, String listed, String stamp, boolean rejected) {}
+
+    /** A product's present version, and whether one target holds it. */
+    public record Version(String path, String sha256, long serial, boolean held) {}
+
+    private final Ledger ledger;
+
+    public TransferLedger(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    public Optional<Fetched> fetched(String source, String location) {
+        return ledger
+                .query(
+                        "SELECT slot, name, size, listed, stamp, rejected FROM fetched WHERE source = ? AND location = ?",
+                        row -> new Fetched(
+                                location,
+                                row.getString(1),
+                                row.getString(2),
+                                row.getLong(3),
+                                row.getString(4),
+                                row.getString(5),
+                                row.getBoolean(6)),
+                        source,
+                        location)
+                .stream()
+                .findFirst();
+    }
+
+    /** Whether a sound file of this slot, name and size was taken from any mirror. */
+    public boolean hasCopy(String source, String slot, String name, long size) {
+        return !ledger.query(
+                        "SELECT 1 FROM fetched WHERE slot = ? AND name = ? AND +source = ? AND size = ? AND NOT rejected",
+                        row -> true,
+                        slot,
+                        name,
+                        source,
+                        size)
+                .isEmpty();
+    }
+
+    public void record(String source, Fetched file) {
+        ledger.update(
+                "INSERT OR REPLACE INTO fetched VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                source,
+                file.location(),
+                file.slot(),
+                file.name(),
+                file.size(),
+                file.listed(),
+                file.stamp(),
+                file.rejected());
+    }
+
+    /** The days that a source must look at again, however old they grow. */
+    public List<LocalDate> owedDays(String source) {
+        return ledger.query(
+                "SELECT day FROM owed_days WHERE source = ? ORDER BY day",
+                row -> LocalDate.parse(row.getString(1)),
+                source);
+    }
+
+    public void setOwedDays(String source, Collection<LocalDate> days) {
+        ledger.transaction(() -> {
+            ledger.update("DELETE FROM owed_days WHERE source = ?", source);
+            days.forEach(day -> ledger.update("INSERT INTO owed_days VALUES (?, ?)", source, day));
+        });
+    }
+
+    /** The highest serial number of any product. */
+    public long latestSerial() {
+        return ledger.query("SELECT coalesce(max(serial), 0) FROM products", row -> row.getLong(1))
+                .get(0);
+    }
+
+    /** The first products that a target lacks, of those with serial numbers in (after, upTo], in order. */
+    public List<Version> lacking(String target, long after, long upTo, int most) {
+        return versions(
+                "WHERE p.serial > ? AND p.serial <= ? AND NOT held ORDER BY p.serial LIMIT ?",
+                target,
+                after,
+                upTo,
+                most);
+    }
+
+    public List<Version> ofDay(String target, LocalDate day) {
+        return versions("WHERE p.day = ? ORDER BY p.path", target, day);
+    }
+
+    private List<Version> versions(String condition, Object... parameters) {
+        return ledger.query(
+                PRODUCTS + condition,
+                row -> new Version(row.getString(1), row.getString(2), row.getLong(3), row.getBoolean(4)),
+                parameters);
+    }
+
+    /** The digest is of the bytes that were sent, which may be newer than the version asked for. */
+    public void recordDelivery(String target, Version version, String sha256) {
+        ledger.update(
+                "INSERT OR REPLACE INTO delivered VALUES (?, ?, ?, ?)",
+                target,
+                version.path(),
+                sha256,
+                version.serial());
+    }
+
+    /** A named number that says how far some work has come. */
+    public Optional<Long> mark(String name) {
+        return ledger.query("SELECT value FROM transfer_marks WHERE name = ?", row -> row.getLong(1), name).stream()
+                .findFirst();
+    }
+
+    public void setMark(String name, long value) {
+        ledger.update("INSERT OR REPLACE INTO transfer_marks VALUES (?, ?)", name, value);
+    }
+
+    /** What went wrong in a source's or a target's last pass; empty if nothing did. */
+    public String fault(String job) {
+        return ledger.query("SELECT fault FROM transfer_faults WHERE job = ?", row -> row.getString(1), job).stream()
+                .findFirst()
+                .orElse("");
+    }
+
+    public void setFault(String job, String fault) {
+        ledger.update("INSERT OR REPLACE INTO transfer_faults VALUES (?, ?)", job, fault);
+    }
+}
