@@ -1,0 +1,140 @@
+package org.ionoflow.pipeline.status;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import org.ionoflow.store.Causes;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the status port's requests: health, metrics, and the outbox's files, read-only. */
+final class StatusPages implements HttpHandler {
+    private static final String TEXT = "text/plain; charset=utf-8";
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html; charset=utf-8",
+            "css",
+            "text/css",
+            "js",
+            "text/javascript",
+            "json",
+            "application/json",
+            "png",
+            "image/png",
+            "gif",
+            "image/gif",
+            "svg",
+            "image/svg+xml",
+            "csv",
+            "text/csv; charset=utf-8",
+            "gz",
+            "application/gzip");
+
+    private final Path outbox;
+    private final Vitals vitals;
+
+    StatusPages(Path outbox, Vitals vitals) {
+        this.outbox = outbox;
+        this.vitals = vitals;
+    }
+
+    @Override
+    public void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
+            exchange.getResponseHeaders().set("Cache-Control", "no-cache");
+            String path = String.valueOf(exchange.getRequestURI().getPath());
+            if (!Set.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
+                exchange.getResponseHeaders().set("Allow", "GET, HEAD");
+                send(exchange, 405, TEXT, "This port is read-only.\n");
+            } else if (path.equals("/health")) {
+                Vitals.Health health = vitals.health();
+                send(exchange, health.status() == Vitals.Status.DOWN ? 503 : 200, "application/json", health.json());
+            } else if (path.equals("/metrics")) {
+                sendMetrics(exchange);
+            } else {
+                sendProduct(exchange, path);
+            }
+        }
+    }
+
+    private void sendMetrics(HttpExchange exchange) throws IOException {
+        String metrics;
+        try {
+            metrics = vitals.metrics();
+        } catch (IOException | UncheckedIOException e) {
+            send(exchange, 503, TEXT, Causes.inWords(e) + "\n");
+            return;
+        }
+        send(exchange, 200, "text/plain; version=0.0.4; charset=utf-8", metrics);
+    }
+
+    private void sendProduct(HttpExchange exchange, String path) throws IOException {
+        Path file = locate(path.endsWith("/") ? path + "index.html" : path);
+        if (file != null && Files.isDirectory(file) && !path.endsWith("/")) {
+            // Relative, so that it holds behind a proxy too.
+            String raw = exchange.getRequestURI().getRawPath();
+            exchange.getResponseHeaders().set("Location", "." + raw.substring(raw.lastIndexOf('/')) + "/");
+            send(exchange, 301, TEXT, "Moved.\n");
+        } else if (file == null || !Files.isRegularFile(file)) {
+            send(
+                    exchange,
+                    404,
+                    TEXT,
+                    path.equals("/")
+                            ? "There is no report yet. See /health and /metrics.\n"
+                            : "There is no such product.\n");
+        } else {
+            String name = file.toString();
+            // The size comes from the open file, since a build may replace the name at any moment.
+            try (FileChannel content = FileChannel.open(file)) {
+                send(
+                        exchange,
+                        200,
+                        TYPES.getOrDefault(name.substring(name.lastIndexOf('.') + 1), TEXT),
+                        content.size(),
+                        Channels.newInputStream(content));
+            }
+        }
+    }
+
+    /** Null for a path that would leave the outbox, or that names a hidden file, as those being written are. */
+    private @Nullable Path locate(String path) {
+        if (!path.startsWith("/") || path.contains("/.") || path.contains("\\")) {
+            return null;
+        }
+        try {
+            Path file = outbox.resolve(path.substring(1)).normalize();
+            return file.startsWith(outbox) ? file : null;
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        send(exchange, status, type, bytes.length, new ByteArrayInputStream(bytes));
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, long size, InputStream body)
+            throws IOException {
+        exchange.getResponseHeaders().set("Content-Type", type);
+        if (exchange.getRequestMethod().equals("HEAD") || size == 0) {
+            exchange.getResponseHeaders().set("Content-Length", Long.toString(size));
+            exchange.sendResponseHeaders(status, -1);
+        } else {
+            exchange.sendResponseHeaders(status, size);
+            body.transferTo(exchange.getResponseBody());
+        }
+    }
+}

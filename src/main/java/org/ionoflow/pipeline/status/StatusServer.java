@@ -1,0 +1,115 @@
+package org.ionoflow.pipeline.status;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.ionoflow.pipeline.transfer.Transfers;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.settings.TransferSettings;
+import org.ionoflow.store.Causes;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Ledger;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The status port, and the watch for silent stations, which goes on when the port is off. */
+public final class StatusServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(StatusServer.class);
+
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(StatusServer::daemon);
+
+    /** Unbounded, so that slow downloads of products cannot keep a health check waiting. */
+    private final ExecutorService requests = Executors.newCachedThreadPool(StatusServer::daemon);
+
+    private final @Nullable HttpServer server;
+
+    /**
+     * Starts to serve. Throws {@link SettingsException} if a port that the user chose cannot be had.
+     *
+     * @param events how often each outcome of intake and building has occurred, by its name in the metrics
+     * @param running whether the routes are
+     */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public StatusServer(
+            Home home,
+            Settings settings,
+            Ledger ledger,
+            Supplier<List<Transfers.State>> transfers,
+            Supplier<Map<String, Long>> events,
+            BooleanSupplier running) {
+        StationWatch stations = new StationWatch(settings, ledger, Clock.systemUTC());
+        server = TransferSettings.statusPort(settings)
+                .map(address -> bind(address, TransferSettings.isStatusPortChosen(settings)))
+                .orElse(null);
+        if (server != null) {
+            server.createContext(
+                    "/",
+                    new StatusPages(home.outbox(), new Vitals(home, ledger, stations, transfers, events, running)));
+            server.setExecutor(requests);
+            server.start();
+            String host = server.getAddress().getHostString();
+            LOG.info(
+                    "The report, /health and /metrics are at http://{}:{}/",
+                    host.contains(":") ? "[" + host + "]" : host,
+                    port());
+        }
+        timer.scheduleWithFixedDelay(() -> look(stations), 1, 1, TimeUnit.MINUTES);
+    }
+
+    private static @Nullable HttpServer bind(InetSocketAddress address, boolean chosen) {
+        // The JDK's server otherwise waits for ever on a client that went away in mid-request. In seconds.
+        System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "60");
+        System.getProperties().putIfAbsent("sun.net.httpserver.maxRspTime", "3600");
+        try {
+            return HttpServer.create(new InetSocketAddress(address.getHostString(), address.getPort()), 0);
+        } catch (IOException e) {
+            String fault = "status.port " + address.getHostString() + ":" + address.getPort() + " cannot be opened ("
+                    + e.getMessage() + "). Choose another port, or off.";
+            if (chosen) {
+                throw new SettingsException(fault);
+            }
+            LOG.warn("{} The service runs without it.", fault);
+            return null;
+        }
+    }
+
+    private static void look(StationWatch stations) {
+        try {
+            stations.look();
+        } catch (UncheckedIOException e) {
+            LOG.warn("Cannot look for silent stations: {}", Causes.inWords(e));
+        }
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "status");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** The port in use, or -1. */
+    int port() {
+        return server == null ? -1 : server.getAddress().getPort();
+    }
+
+    @Override
+    public void close() {
+        if (server != null) {
+            server.stop(0);
+        }
+        timer.shutdownNow();
+        requests.shutdownNow();
+    }
+}
