@@ -20,6 +20,7 @@ final class CompactDecoder implements RecordDecoder {
     private static final long VALUE_LIMIT = 10_000_000_000_000L;
 
     private static final int DIGIT_LIMIT = 17;
+    private static final int USUAL_ORDER = 3;
 
     /** What a satellite's next record is a difference from. */
     private static final class Arcs {
@@ -177,6 +178,25 @@ final class CompactDecoder implements RecordDecoder {
             return beginArc(arcs, column, bytes, end);
         }
         long value = readNumber(bytes, end);
+        if (arcs.reached[column] == USUAL_ORDER && arcs.order[column] == USUAL_ORDER) {
+            // Nearly every field comes this way, which is the loop of integrate written out.
+            long[] differences = arcs.differences;
+            int first = column * STRIDE;
+            differences[first + 2] += value;
+            differences[first + 1] += differences[first + 2];
+            differences[first] += differences[first + 1];
+            value = differences[first];
+        } else {
+            value = integrate(arcs, column, value);
+        }
+        if (Math.abs(value) >= VALUE_LIMIT) {
+            throw lines.error("the differences add up to more than a RINEX field holds");
+        }
+        return value;
+    }
+
+    private long integrate(Arcs arcs, int column, long difference) throws FormatException {
+        long value = difference;
         int order = arcs.reached[column];
         if (order < arcs.order[column]) {
             arcs.reached[column] = (byte) ++order;
@@ -189,9 +209,6 @@ final class CompactDecoder implements RecordDecoder {
         for (int index = first + order - 1; index >= first; index--) {
             value += differences[index];
             differences[index] = value;
-        }
-        if (Math.abs(value) >= VALUE_LIMIT) {
-            throw lines.error("the differences add up to more than a RINEX field holds");
         }
         return value;
     }
@@ -209,8 +226,9 @@ final class CompactDecoder implements RecordDecoder {
     }
 
     private long readNumber(byte[] bytes, int end) throws FormatException {
-        boolean negative = at < end && bytes[at] == '-';
-        int first = negative ? at + 1 : at;
+        // Signs come at random, so a branch on them would be mispredicted half the time.
+        int minus = at < end ? (((bytes[at] & 0xff) ^ '-') - 1) >>> 31 : 0;
+        int first = at + minus;
         int position = first;
         long value = 0;
         for (; position < end; position++) {
@@ -224,7 +242,7 @@ final class CompactDecoder implements RecordDecoder {
             throw notANumber();
         }
         at = position;
-        return negative ? -value : value;
+        return value * (1 - 2L * minus);
     }
 
     private FormatException notANumber() {

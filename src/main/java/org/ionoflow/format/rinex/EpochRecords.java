@@ -27,6 +27,15 @@ final class EpochRecords {
             this.lossOfLock = new byte[layout.columns()];
         }
 
+        boolean isEmpty() {
+            for (long value : digits) {
+                if (value != 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         int values() {
             int values = 0;
             for (long value : digits) {

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One satellite's growing columns. A signal takes memory only once it has a value. */
 final class TrackColumns {
-    private static final int FIRST_CAPACITY = 64;
+    private static final int BLOCK = 64;
+    /** Rows. Beyond this the columns grow by a quarter, to spare memory at high rates. */
+    private static final int DOUBLING_LIMIT = 4096;
+
     private static final int BYTES_PER_SIGNAL = 2 * Double.BYTES + 1;
 
     private static final class Series {
@@ -37,9 +40,13 @@ final class TrackColumns {
     private final Satellite satellite;
     private final Map<Signal, Series> signals = new TreeMap<>();
     private @Nullable RecordLayout layout;
-    private @Nullable Series[] byColumn = new Series[0];
     private double[] times = new double[0];
     private int size;
+    /** The last rows, side by side. Spreading each over its columns at once would miss the cache at every value. */
+    private long[] blockDigits = new long[0];
+
+    private byte[] blockFlags = new byte[0];
+    private int blockRows;
 
     TrackColumns(Satellite satellite) {
         this.satellite = satellite;
@@ -47,45 +54,70 @@ final class TrackColumns {
 
     /** Adds a row, unless it has no value; returns whether it had. */
     boolean add(double time, EpochRecords.Row row) {
-        RecordLayout current = row.layout;
-        if (current != layout) {
-            layout = current;
-            byColumn = new Series[current.columns()];
+        if (row.isEmpty()) {
+            return false;
         }
-        if (size == times.length) {
-            resize(size + Math.max(FIRST_CAPACITY, size < 4096 ? size : size / 4));
+        int columns = row.digits.length;
+        if (row.layout != layout || blockRows == BLOCK) {
+            beginBlock(row.layout);
         }
-        boolean any = false;
-        for (int column = 0; column < byColumn.length; column++) {
-            long digits = row.digits[column];
-            if (digits != 0) {
-                Series series = byColumn[column];
-                if (series == null) {
-                    series = open(column, current.signal[column]);
-                }
-                if (current.phase[column]) {
-                    series.phase[size] = digits / current.divisor[column];
-                    series.lossOfLock[size] = row.lossOfLock[column];
-                } else {
-                    series.code[size] = digits / current.divisor[column];
-                }
-                any = true;
-            }
-        }
-        if (any) {
-            times[size++] = time;
-        }
-        return any;
+        System.arraycopy(row.digits, 0, blockDigits, blockRows * columns, columns);
+        System.arraycopy(row.lossOfLock, 0, blockFlags, blockRows * columns, columns);
+        blockRows++;
+        times[size++] = time;
+        return true;
     }
 
-    private Series open(int column, Signal signal) {
+    private void beginBlock(RecordLayout next) {
+        spreadBlock();
+        if (next != layout) {
+            layout = next;
+            blockDigits = new long[BLOCK * next.columns()];
+            blockFlags = new byte[blockDigits.length];
+        }
+        if (size + BLOCK > times.length) {
+            resize(size + Math.max(BLOCK, size < DOUBLING_LIMIT ? size : size / 4));
+        }
+    }
+
+    private void spreadBlock() {
+        for (int column = 0; layout != null && column < layout.columns(); column++) {
+            spreadColumn(layout, column);
+        }
+        blockRows = 0;
+    }
+
+    private void spreadColumn(RecordLayout block, int column) {
+        int columns = block.columns();
+        int end = blockRows * columns;
+        int at = column;
+        while (at < end && blockDigits[at] == 0) {
+            at += columns;
+        }
+        if (at >= end) {
+            return;
+        }
+        Series series = open(block.signal[column]);
+        boolean phase = block.phase[column];
+        double[] values = phase ? series.phase : series.code;
+        double divisor = block.divisor[column];
+        for (int row = size - blockRows + at / columns; at < end; at += columns, row++) {
+            if (blockDigits[at] != 0) {
+                values[row] = blockDigits[at] / divisor;
+                if (phase) {
+                    series.lossOfLock[row] = blockFlags[at];
+                }
+            }
+        }
+    }
+
+    private Series open(Signal signal) {
         Series series = signals.get(signal);
         if (series == null) {
             series = new Series();
             series.resize(times.length);
             signals.put(signal, series);
         }
-        byColumn[column] = series;
         return series;
     }
 
@@ -97,10 +129,12 @@ final class TrackColumns {
     }
 
     long bytes() {
-        return (long) times.length * (Double.BYTES + BYTES_PER_SIGNAL * signals.size());
+        return (long) times.length * (Double.BYTES + BYTES_PER_SIGNAL * signals.size())
+                + (Long.BYTES + 1L) * blockDigits.length;
     }
 
     Track finish() {
+        spreadBlock();
         resize(size);
         List<SignalSeries> finished = new ArrayList<>();
         for (Map.Entry<Signal, Series> entry : signals.entrySet()) {
