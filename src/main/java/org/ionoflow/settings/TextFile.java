@@ -12,13 +12,13 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads the small files that people write by hand, however their editor saved them. */
-final class TextFile {
+public final class TextFile {
     private static final int MOST_BYTES = 4 << 20;
 
     private TextFile() {}
 
     /** The file's lines, from UTF-8, UTF-16 or, failing those, Windows-1252. */
-    static List<String> lines(Path file) {
+    public static List<String> lines(Path file) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MOST_BYTES + 1);
@@ -28,7 +28,8 @@ final class TextFile {
             throw new SettingsException(file + ": cannot be read (" + e.getMessage() + ").");
         }
         if (bytes.length > MOST_BYTES) {
-            throw new SettingsException(file + ": larger than 4 MiB, which is too large for settings.");
+            throw new SettingsException(
+                    file + ": larger than 4 MiB, which is too large for a file that is written by hand.");
         }
         String text = decode(bytes);
         return (text.startsWith("\ufeff") ? text.substring(1) : text).lines().toList();

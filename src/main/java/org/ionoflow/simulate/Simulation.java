@@ -1,11 +1,14 @@
 package org.ionoflow.simulate;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.ionoflow.gnss.BiasProduct;
 import org.ionoflow.gnss.CodeBias;
 import org.ionoflow.gnss.Geodetic;
@@ -150,7 +153,7 @@ public final class Simulation {
                 Vector.of(ground.toEcef()), Vector.toward(ground.latitude(), ground.longitude()), Moment.at(time));
     }
 
-    /** {@link #verticalTec} at every node of a grid, with an RMS of zero. */
+    /** {@link #verticalTec} at every node of a grid. */
     public TecMap trueMap(Grid grid, double[] epochsUtc) {
         float[][] tec = new float[epochsUtc.length][grid.cells()];
         for (int epoch = 0; epoch < epochsUtc.length; epoch++) {
@@ -160,6 +163,17 @@ public final class Simulation {
                         verticalTec(time, grid.latitude(cell / grid.columns()), grid.longitude(cell % grid.columns()));
             }
         }
-        return new TecMap(grid, epochsUtc, tec, new float[tec.length][grid.cells()], NOMINAL_SHELL_HEIGHT);
+        return new TecMap(grid, epochsUtc, tec, NOMINAL_SHELL_HEIGHT);
+    }
+
+    /** Writes what a real network would deliver into one folder, and the true map and biases into another. */
+    public SimulatedFiles writeTo(Path inputs, Path truth, FileSpan span) throws IOException {
+        return writeTo(inputs, truth, span, (done, planned) -> {});
+    }
+
+    /** The same, where {@code progress} is told how many files are written and how many there will be, by one thread at a time */
+    public SimulatedFiles writeTo(Path inputs, Path truth, FileSpan span, BiConsumer<Integer, Integer> progress)
+            throws IOException {
+        return new SimulationWriter(this, inputs, truth).write(span, progress);
     }
 }

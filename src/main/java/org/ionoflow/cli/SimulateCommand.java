@@ -1,0 +1,224 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.Region;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.Values;
+import org.ionoflow.simulate.Activity;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.simulate.Simulation;
+import org.ionoflow.simulate.Station;
+import org.ionoflow.simulate.StationList;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ionoflow simulate}. */
+@Command(
+        name = "simulate",
+        sortOptions = false,
+        description =
+                "Writes RINEX, navigation and biases for a made-up network, and the true map to hold results against.",
+        footer = {
+            "",
+            "Examples:",
+            "  ionoflow simulate --out sim --sun active --bubbles",
+            "  ionoflow simulate --out sim --stations 30 --region=-47,-34,166,-176",
+            "  ionoflow simulate --out sim --station-list sites.csv --duration 3d --hourly"
+        })
+final class SimulateCommand extends Subcommand {
+    private static final Region MALAYSIA = new Region(1, 7, 100, 119);
+    private static final Duration LONGEST = Duration.ofDays(366);
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            order = 1,
+            description = "Gets the folders inputs and truth.")
+    private Path out;
+
+    @Option(
+            names = "--stations",
+            paramLabel = "N",
+            order = 2,
+            description = "How many stations. Default: 8, in Malaysia.")
+    private @Nullable Integer count;
+
+    @Option(
+            names = "--region",
+            paramLabel = "S,N,W,E",
+            order = 3,
+            description = "Spreads the stations over this box, in degrees.")
+    private @Nullable String region;
+
+    @Option(
+            names = "--station-list",
+            paramLabel = "FILE",
+            order = 4,
+            description = "Takes the stations from a table of name, latitude, longitude and height.")
+    private @Nullable Path list;
+
+    @Option(
+            names = "--date",
+            paramLabel = "DATE",
+            order = 5,
+            converter = DateConverter.class,
+            description = "The first day. Default: ${DEFAULT-VALUE}.")
+    private LocalDate date = LocalDate.of(2024, 3, 20);
+
+    @Option(
+            names = "--start",
+            paramLabel = "HH:MM",
+            order = 6,
+            description = "The first epoch, in GPS time. Default: ${DEFAULT-VALUE}.")
+    private String start = "00:00";
+
+    @Option(
+            names = "--duration",
+            paramLabel = "SPAN",
+            order = 7,
+            description = "As 90m, 6h or 30d. Default: ${DEFAULT-VALUE}.")
+    private String duration = "1d";
+
+    @Option(
+            names = "--interval",
+            paramLabel = "SPAN",
+            order = 8,
+            description = "Between epochs, from 1s to 1h. Default: ${DEFAULT-VALUE}.")
+    private String interval = "30s";
+
+    @Option(
+            names = "--systems",
+            paramLabel = "LETTERS",
+            order = 9,
+            description = "Any of G, R, E, C and J. Default: ${DEFAULT-VALUE}.")
+    private String systems = "G,R,E,C";
+
+    @Option(names = "--sun", paramLabel = "quiet|active", order = 10, description = "Solar activity. Default: quiet.")
+    private Activity activity = Activity.QUIET;
+
+    @Option(names = "--bubbles", order = 11, description = "Adds plasma bubbles near the magnetic equator at night.")
+    private boolean bubbles;
+
+    @Option(names = "--hourly", order = 12, description = "Writes a file an hour instead of one a day.")
+    private boolean hourly;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            order = 13,
+            description = "Chooses the weather, biases and noise. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Override
+    int run(Settings settings) throws IOException {
+        Scenario scenario = scenario();
+        Path inputs = out.resolve("inputs");
+        Path truth = out.resolve("truth");
+        SimulatedFiles files;
+        try (Terminal terminal = new Terminal(err(), false)) {
+            files = new Simulation(scenario)
+                    .writeTo(inputs, truth, hourly ? FileSpan.HOURLY : FileSpan.DAILY, terminal::progress);
+        }
+        out().println("Simulated from " + GpsTime.iso(scenario.start()) + " to " + GpsTime.iso(scenario.end())
+                + ". None of it is real.");
+        out().println("Stations: " + scenario.stations().size() + ". Observation files: "
+                + files.observations().size() + ".");
+        out().println("Observations, navigation and satellite biases: " + inputs);
+        out().println("True maps and biases: " + truth);
+        out().println("Next: ionoflow process " + inputs + " --out " + out.resolve("products"));
+        return OK;
+    }
+
+    private Scenario scenario() {
+        Duration length = span("--duration", duration, LONGEST);
+        int step = (int) span("--interval", interval, Duration.ofHours(1)).toSeconds();
+        if (!start.matches("([01]?\\d|2[0-3]):[0-5]\\d")) {
+            throw wrongCall("--start is '" + start + "'; expected a time of day, as 06:30.");
+        }
+        if (date.getYear() < 1981 || date.getYear() > 2078) {
+            throw wrongCall("--date is " + date + "; expected a year from 1981 to 2078.");
+        }
+        String[] clock = start.split(":", 2);
+        double first = GpsTime.startOf(date) + 3600.0 * Integer.parseInt(clock[0]) + 60.0 * Integer.parseInt(clock[1]);
+        try {
+            return Scenario.of(stations(), date)
+                    .withSpan(first, first + length.toSeconds())
+                    .withInterval(step)
+                    .withSystems(systems())
+                    .withActivity(activity)
+                    .withBubbles(bubbles)
+                    .withSeed(seed);
+        } catch (IllegalArgumentException e) {
+            throw wrongCall("Cannot simulate: " + e.getMessage() + ".");
+        }
+    }
+
+    private List<Station> stations() {
+        if (list != null) {
+            if (count != null || region != null) {
+                throw wrongCall("--station-list gives the stations itself. Leave out --stations and --region.");
+            }
+            return StationList.read(list);
+        }
+        List<Station> towns = Scenario.malaysia(date).stations();
+        int wanted = count == null ? towns.size() : count;
+        List<Station> scattered = Station.scattered(region == null ? MALAYSIA : region(region), wanted);
+        return region != null
+                ? scattered
+                : Stream.concat(towns.stream(), scattered.stream())
+                        .limit(wanted)
+                        .toList();
+    }
+
+    private Region region(String text) {
+        try {
+            double[] edges = Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            if (edges.length == 4) {
+                return new Region(edges[0], edges[1], edges[2], edges[3]);
+            }
+            throw new IllegalArgumentException("four numbers");
+        } catch (IllegalArgumentException e) {
+            throw wrongCall("--region is '" + text + "'; expected south,north,west,east in degrees, as 0,7,100,119.");
+        }
+    }
+
+    private GnssSystem[] systems() {
+        String letters = systems.equalsIgnoreCase("all")
+                ? "GRECJ"
+                : systems.toUpperCase(Locale.ROOT).replaceAll("[,; ]", "");
+        if (!letters.matches("[GRECJ]+")) {
+            throw wrongCall(
+                    "--systems is '" + systems + "'; expected all, or letters out of G, R, E, C and J, as G,E.");
+        }
+        return letters.chars().mapToObj(GnssSystem::ofLetter).toArray(GnssSystem[]::new);
+    }
+
+    private Duration span(String option, String text, Duration longest) {
+        Duration span;
+        try {
+            span = Values.duration(text);
+        } catch (IllegalArgumentException e) {
+            throw wrongCall(option + " is '" + text + "'; expected " + e.getMessage() + ".");
+        }
+        if (span.isZero() || span.compareTo(longest) > 0) {
+            throw wrongCall(option + " is '" + text + "'; expected from 1s to "
+                    + (longest.toDays() > 0 ? longest.toDays() + "d." : longest.toHours() + "h."));
+        }
+        return span;
+    }
+}
