@@ -1,0 +1,33 @@
+package org.ionoflow.ionosphere.map;
+
+import java.util.List;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map, and what was learnt in making it.
+ *
+ * @param samples how many thinned rays were fitted
+ * @param floored how many values were raised to the least that IONEX clients take
+ * @param outliers by station and arc
+ * @param crossValidation null where too few satellites were seen
+ * @param onBackground whether it is a correction of the global map
+ */
+public record MapEstimate(
+        TecMap map,
+        int stations,
+        int satellites,
+        int samples,
+        int floored,
+        List<Scale> scales,
+        List<Outlier> outliers,
+        @Nullable CrossValidation crossValidation,
+        boolean onBackground) {
+    /**
+     * One field of the model, and the separations at which its correlation is a half.
+     *
+     * @param amplitude its standard deviation in TECU
+     * @param north degrees of arc, as is {@code east}
+     */
+    public record Scale(String field, double amplitude, double north, double east, double hours) {}
+}

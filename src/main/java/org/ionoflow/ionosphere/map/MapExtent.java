@@ -1,0 +1,72 @@
+package org.ionoflow.ionosphere.map;
+
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.grid.Region;
+
+/** Chooses the nodes and the epochs of a network's map. */
+final class MapExtent {
+    /** Epochs times nodes. Such a map takes about a gigabyte to make and 250 MB as IONEX. */
+    static final long MOST_VALUES = 25_000_000;
+
+    private static final double MARGIN_DEGREES = 2;
+
+    /** Rays this close to an epoch count as reaching it, as those of a day in GPS time do at both ends in UTC. */
+    private static final double SLACK_SECONDS = 60;
+
+    private MapExtent() {}
+
+    /** From the last epoch before the rays to the first after them, within the day. */
+    static double[] epochsUtc(Network network) {
+        double interval = network.options().interval();
+        long perDay = Math.round(GpsTime.DAY / interval);
+        long first = (long) Math.floor((network.firstUtc() + SLACK_SECONDS - network.startUtc()) / interval);
+        long last = (long) Math.ceil((network.lastUtc() - SLACK_SECONDS - network.startUtc()) / interval);
+        first = Math.max(0, Math.min(perDay - 1, first));
+        last = Math.max(first + 1, Math.min(perDay, last));
+        return java.util.stream.LongStream.rangeClosed(first, last)
+                .mapToDouble(k -> network.startUtc() + k * interval)
+                .toArray();
+    }
+
+    static Grid grid(Network network, int epochs) throws MapException {
+        MapOptions options = network.options();
+        Region region = options.region() != null ? options.region() : around(network);
+        Grid grid = options.gridOver(region);
+        long values = (long) grid.rows() * grid.columns() * epochs;
+        if (values > MOST_VALUES) {
+            throw new MapException("the map would hold " + values + " values, and the limit is " + MOST_VALUES
+                    + ". Raise map.step or map.interval, or narrow map.region.");
+        }
+        return grid;
+    }
+
+    /** Clients such as RTKLIB turn a map with the Sun, so they read it that far east and west of a pierce point. */
+    static double turnDegrees(MapOptions options) {
+        return 360 * options.interval() / GpsTime.DAY;
+    }
+
+    /** The box of the pierce points, which leaves out the widest run of longitudes that has none. */
+    private static Region around(Network network) {
+        double south = 90;
+        double north = -90;
+        boolean[] occupied = new boolean[360];
+        for (Sample sample : network.samples()) {
+            south = Math.min(south, sample.place().latitudeDegrees());
+            north = Math.max(north, sample.place().latitudeDegrees());
+            occupied[Math.floorMod((int) Math.floor(sample.place().longitudeDegrees()), 360)] = true;
+        }
+        int west = 0;
+        int widestGap = 0;
+        int gap = 0;
+        for (int degree = 0; degree < 720; degree++) {
+            gap = occupied[degree % 360] ? 0 : gap + 1;
+            if (gap > widestGap) {
+                widestGap = gap;
+                west = degree + 1;
+            }
+        }
+        return new Region(south, north, west, west + 360 - widestGap)
+                .widened(MARGIN_DEGREES, Math.max(MARGIN_DEGREES, turnDegrees(network.options())));
+    }
+}
