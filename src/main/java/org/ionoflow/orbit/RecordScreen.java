@@ -2,20 +2,19 @@ package org.ionoflow.orbit;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Omission;
 import org.ionoflow.gnss.Satellite;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds one satellite's broadcast records against each other. Merged files carry the odd record that is damaged or
  * bears another satellite's number, and nothing within such a record need betray it.
  *
- * <p>Records that agree with their predecessor form a chain. A chain yields to a longer one that overlaps it, and a
- * single epoch yields to any neighbour. Chains that follow each other both stand: that is a manoeuvre, or a number
- * handed to another satellite.
+ * <p>Records that agree with their predecessor form a chain. A single epoch yields to any neighbouring chain. A longer
+ * chain yields to one at least as long that surrounds it, or that puts the satellite somewhere else altogether within
+ * hours. Otherwise both stand: that is a manoeuvre, or a number handed to another satellite.
  */
 final class RecordScreen {
     /** Metres; turns a ray by 0.01 degrees. */
@@ -26,14 +25,25 @@ final class RecordScreen {
 
     private static final double LONGEST_GAP = GpsTime.DAY;
 
+    /** Metres: more than a manoeuvre moves a satellite between two records. */
+    private static final double ANOTHER_SATELLITE = 1000e3;
+
+    /** Seconds for which a number is taken to rest before another satellite gets it. */
+    private static final double HANDOVER = 6 * 3600;
+
     /** How many of the latest chains a record is held against, which keeps the cost linear. */
     private static final int RIVALS = 8;
 
-    private record Entry(Ephemeris record, double fingerprint) implements Comparable<Entry> {
-        static Entry of(Ephemeris record) {
+    private static final class Entry implements Comparable<Entry> {
+        private final Ephemeris record;
+        private final double fingerprint;
+        private @Nullable Chain chain;
+
+        Entry(Ephemeris record) {
             double[] xyz = new double[3];
             record.position(record.epoch() + 100, xyz);
-            return new Entry(record, xyz[0] + 2 * xyz[1] + 3 * xyz[2]);
+            this.record = record;
+            this.fingerprint = xyz[0] + 2 * xyz[1] + 3 * xyz[2];
         }
 
         /** By epoch, and then by content alone, so that the order of the files cannot matter. */
@@ -51,16 +61,16 @@ final class RecordScreen {
     }
 
     private static final class Chain {
-        private final List<Ephemeris> records = new ArrayList<>();
+        private final Ephemeris first;
         private final double start;
         private Entry last;
         private int epochs = 1;
         private boolean overruled;
 
-        Chain(Entry first) {
-            start = first.record.epoch();
-            last = first;
-            records.add(first.record);
+        Chain(Entry entry) {
+            first = entry.record;
+            start = first.epoch();
+            last = entry;
         }
 
         double end() {
@@ -74,14 +84,23 @@ final class RecordScreen {
                 return false;
             }
             epochs += gap > 0 ? 1 : 0;
-            records.add(entry.record);
             last = entry;
             return true;
         }
 
         void yieldTo(Chain rival) {
             double gap = Math.max(start - rival.end(), rival.start - end());
-            overruled |= epochs <= rival.epochs && gap <= (epochs == 1 ? LONGEST_GAP : 0);
+            if (overruled || epochs > rival.epochs || gap > LONGEST_GAP) {
+                return;
+            }
+            boolean surrounded = start >= rival.start && end() <= rival.end();
+            Chain earlier = start < rival.start ? this : rival;
+            Chain later = start < rival.start ? rival : this;
+            overruled = epochs == 1
+                    || surrounded
+                    || (Math.abs(gap) <= HANDOVER
+                            ? separation(earlier.last.record, later.first) > ANOTHER_SATELLITE
+                            : gap < 0);
         }
     }
 
@@ -92,32 +111,21 @@ final class RecordScreen {
         List<Entry> entries = new ArrayList<>();
         for (Ephemeris record : records) {
             if (record.plausible()) {
-                entries.add(Entry.of(record));
+                entries.add(new Entry(record));
             }
         }
         Collections.sort(entries);
-        int contradicted = 0;
-        int unconfirmed = 0;
-        Set<Ephemeris> kept = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Chain chain : chains(entries)) {
-            for (Ephemeris record : chain.records) {
-                if (chain.overruled) {
-                    contradicted++;
-                } else if (chain.epochs == 1 && !record.healthy()) {
-                    unconfirmed++;
-                } else {
-                    kept.add(record);
-                }
-            }
-        }
+        chain(entries);
         for (Entry entry : entries) {
-            if (kept.contains(entry.record)) {
+            if (entry.chain != null && !entry.chain.overruled) {
                 accepted.add(entry.record);
             }
         }
         note(satellite, "navigation record with an impossible orbit", records.size() - entries.size());
-        note(satellite, "navigation record that disagrees with the satellite's other records", contradicted);
-        note(satellite, "unhealthy navigation record that no other record confirms", unconfirmed);
+        note(
+                satellite,
+                "navigation record that disagrees with the satellite's other records",
+                entries.size() - accepted.size());
     }
 
     /** In order of epoch. */
@@ -135,7 +143,7 @@ final class RecordScreen {
         }
     }
 
-    private static List<Chain> chains(List<Entry> entries) {
+    private static void chain(List<Entry> entries) {
         // Kept in the order in which they were last extended.
         List<Chain> chains = new ArrayList<>();
         for (Entry entry : entries) {
@@ -143,7 +151,8 @@ final class RecordScreen {
             for (int i = chains.size() - 1; home == null && i >= Math.max(0, chains.size() - RIVALS); i--) {
                 home = chains.get(i).take(entry) ? chains.remove(i) : null;
             }
-            chains.add(home == null ? new Chain(entry) : home);
+            entry.chain = home == null ? new Chain(entry) : home;
+            chains.add(entry.chain);
         }
         for (int i = 0; i < chains.size(); i++) {
             for (int j = Math.max(0, i - RIVALS); j < i; j++) {
@@ -151,17 +160,20 @@ final class RecordScreen {
                 chains.get(j).yieldTo(chains.get(i));
             }
         }
-        return chains;
     }
 
     private static boolean agree(Ephemeris earlier, Ephemeris later) {
-        double gap = later.epoch() - earlier.epoch();
+        return separation(earlier, later) < TOLERANCE + TOLERANCE_GROWTH * (later.epoch() - earlier.epoch());
+    }
+
+    private static double separation(Ephemeris one, Ephemeris other) {
         // Away from both epochs even where they are equal, or a wrong velocity would not show.
-        double time = earlier.epoch() + Math.max(gap / 2, OrbitPiece.LENGTH);
+        double time = Math.min(one.epoch(), other.epoch())
+                + Math.max(Math.abs(other.epoch() - one.epoch()) / 2, OrbitPiece.LENGTH);
         double[] first = new double[3];
         double[] second = new double[3];
-        earlier.position(time, first);
-        later.position(time, second);
-        return Frames.distance(first, second) < TOLERANCE + TOLERANCE_GROWTH * gap;
+        one.position(time, first);
+        other.position(time, second);
+        return Frames.distance(first, second);
     }
 }

@@ -104,11 +104,14 @@ public final class BiasSinexReader {
         String type = lines.text(1, 5).toUpperCase(Locale.ROOT);
         try {
             if (type.equals("ISB")) {
-                omit("inter-system bias, which cancels in TEC");
+                omit("inter-system bias, which TEC does not need");
             } else if (!type.equals("DSB") && !type.equals("DCB") && !type.equals("OSB")) {
                 throw lines.error("expected DSB, OSB or ISB, found " + Lines.quote(type));
             } else if (Character.toUpperCase(lines.at(25)) == 'L') {
                 omit("phase bias, which levelling does not need");
+            } else if (Character.isDigit(lines.at(26))
+                    && (lines.at(27) == ' ' || (Character.isDigit(lines.at(31)) && lines.at(32) == ' '))) {
+                omit("bias that names a band but no signal");
             } else {
                 biases.add(bias(!type.equals("OSB")));
             }
