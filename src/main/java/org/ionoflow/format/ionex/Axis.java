@@ -43,10 +43,20 @@ record Axis(double first, double step, int count) {
                 : new Axis(grid.south(), grid.latitudeStep(), grid.rows());
     }
 
-    /** Always rising, so a grid wholly west of Greenwich is counted on from 180 to 360. */
+    /**
+     * Orekit takes columns to rise within 180 degrees of Greenwich, and gives wrong values without a word where they do
+     * not. So a western grid meets RTKLIB's rule by empty columns up to zero. Only where its longitudes would not fit
+     * their fields is it counted on from 180 to 360 instead.
+     */
     static Axis longitudes(Grid grid) {
-        boolean western = grid.east() < 0 || (grid.east() == 0 && grid.west() <= -100);
-        return new Axis(grid.west() + (western ? 360 : 0), grid.longitudeStep(), grid.columns());
+        Axis plain = new Axis(grid.west(), grid.longitudeStep(), grid.columns());
+        if (grid.west() <= -100 && Math.abs(10 * grid.west() - Math.rint(10 * grid.west())) > ROUNDING) {
+            return new Axis(plain.first + 360, plain.step, plain.count);
+        }
+        return new Axis(
+                plain.first,
+                plain.step,
+                Math.max(plain.count, (int) Math.ceil(-plain.first / plain.step - ROUNDING) + 1));
     }
 
     double at(int index) {

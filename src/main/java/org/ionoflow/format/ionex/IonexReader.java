@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
+import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads IONEX 1.0 and 1.1 with one shell, in any order of axes, as the analysis centres really write it. */
 public final class IonexReader {
     static final String FIRST_LABEL = "IONEX VERSION / TYPE";
+    static final String PADDING_MARK = "Empty columns that extend the grid to Greenwich:";
 
     private final Lines lines;
     private final AuxiliaryBiases biases = new AuxiliaryBiases();
@@ -24,6 +26,7 @@ public final class IonexReader {
     private int stations;
     private int satellites;
     private int announcedMaps;
+    private int padding;
     private boolean predicted;
     private boolean simulated;
     private int exponent = -1;
@@ -88,7 +91,47 @@ public final class IonexReader {
                 List.copyOf(description),
                 predicted,
                 simulated);
-        return new Ionex(header, map, biases.during(map), warnings);
+        return new Ionex(header, withoutPadding(map), biases.during(map), warnings);
+    }
+
+    /** Takes off the columns that our writer adds to a western grid, if they are still empty. */
+    @SuppressWarnings("NullAway") // On Java 17 it cannot see in a class file that the RMS array is nullable.
+    private TecMap withoutPadding(TecMap map) {
+        Grid wide = map.grid();
+        int columns = wide.columns() - padding;
+        if (padding < 1 || columns < 1) {
+            return map;
+        }
+        for (float[] values : map.tec()) {
+            for (int cell = 0; cell < values.length; cell++) {
+                if (cell % wide.columns() >= columns && !Float.isNaN(values[cell])) {
+                    return map;
+                }
+            }
+        }
+        Grid grid =
+                new Grid(wide.south(), wide.west(), wide.latitudeStep(), wide.longitudeStep(), wide.rows(), columns);
+        return new TecMap(
+                grid,
+                map.epochsUtc(),
+                narrowed(map.tec(), grid),
+                map.rms() == null ? null : narrowed(map.rms(), grid),
+                map.shellHeight());
+    }
+
+    private float[][] narrowed(float[][] layer, Grid grid) {
+        float[][] narrow = new float[layer.length][grid.cells()];
+        for (int epoch = 0; epoch < layer.length; epoch++) {
+            for (int row = 0; row < grid.rows(); row++) {
+                System.arraycopy(
+                        layer[epoch],
+                        row * (grid.columns() + padding),
+                        narrow[epoch],
+                        row * grid.columns(),
+                        grid.columns());
+            }
+        }
+        return narrow;
     }
 
     private void headerLine(String label) throws FormatException {
@@ -98,6 +141,9 @@ public final class IonexReader {
             case "COMMENT" -> {
                 predicted |= lines.text(0, 60).contains("PREDICTED");
                 simulated |= lines.text(0, 60).contains("SIMULATED");
+                if (lines.startsWith(PADDING_MARK)) {
+                    padding = lines.integer(PADDING_MARK.length(), 60, "a number of columns");
+                }
             }
             case "# OF MAPS IN FILE" -> announcedMaps = (int) firstNumber();
             case "MAPPING FUNCTION" -> mappingFunction = lines.text(0, 60).toUpperCase(Locale.ROOT);

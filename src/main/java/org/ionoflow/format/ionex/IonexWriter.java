@@ -98,6 +98,12 @@ public final class IonexWriter {
         records.write("  " + fields(longitudes), "LON1 / LON2 / DLON");
         records.write(Records.integer(-1), "EXPONENT");
         records.write("Values in 0.1 TECU, 9999 where missing; biases in ns", "COMMENT");
+        if (longitudes.count() > map.grid().columns()) {
+            records.write(
+                    IonexReader.PADDING_MARK
+                            + Records.integer(longitudes.count() - map.grid().columns()),
+                    "COMMENT");
+        }
     }
 
     /** Zero where the maps are not evenly spaced. */
@@ -123,7 +129,7 @@ public final class IonexWriter {
             records.writeEpoch(map.epochsUtc()[epoch], "EPOCH OF CURRENT MAP");
             for (int row = 0; row < headings.length; row++) {
                 records.write(headings[row], "LAT/LON1/LON2/DLON/H");
-                row(layer[epoch], latitudes.rising(row) * longitudes.count());
+                row(layer[epoch], latitudes.rising(row) * map.grid().columns());
             }
             records.write(Records.integer(epoch + 1), "END OF " + kind + " MAP");
         }
@@ -135,7 +141,10 @@ public final class IonexWriter {
             int count = Math.min(MapBody.PER_LINE, longitudes.count() - column);
             Arrays.fill(line, (byte) ' ');
             for (int i = 0; i < count; i++) {
-                put(tenths(values[start + column + i]), line, (i + 1) * MapBody.WIDTH);
+                put(
+                        column + i < map.grid().columns() ? tenths(values[start + column + i]) : MapBody.MISSING,
+                        line,
+                        (i + 1) * MapBody.WIDTH);
             }
             line[count * MapBody.WIDTH] = '\n';
             out.write(line, 0, count * MapBody.WIDTH + 1);
