@@ -68,7 +68,10 @@ public final class BiasSinexWriter {
         line(
                 " %-39s %12d",
                 "PARAMETER_SPACING",
-                Math.round(biases.get(0).end() - biases.get(0).start()));
+                Math.round(biases.stream()
+                        .mapToDouble(bias -> bias.end() - bias.start())
+                        .min()
+                        .orElseThrow()));
         line(" %-39s %s", "DETERMINATION_METHOD", "IONOSPHERE_ANALYSIS");
         line(" %-39s %s", "BIAS_MODE", absolute ? "ABSOLUTE" : "RELATIVE");
         line(" %-39s %s", "TIME_SYSTEM", "G");

@@ -1,0 +1,126 @@
+package org.ionoflow.format.ionex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.ionoflow.format.ionex.IonexSamples.DAY;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.ionoflow.format.Orekit;
+import org.ionoflow.format.ionex.IonexWriter.RowOrder;
+import org.ionoflow.format.navigation.NavigationWriter;
+import org.ionoflow.format.rinex.ObservationHeader;
+import org.ionoflow.format.rinex.ObservationWriter;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.grid.Region;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.simulate.Activity;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.Simulation;
+import org.ionoflow.simulate.Station;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.bodies.GeodeticPoint;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.frames.Frame;
+import org.orekit.frames.TopocentricFrame;
+import org.orekit.models.earth.ionosphere.GlobalIonosphereMapModel;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.utils.AbsolutePVCoordinates;
+
+/** Gives written maps to the programs that users give them to. */
+class IonexClientsTest {
+    @ParameterizedTest
+    @CsvSource({"-5,90,RTKLIB", "-30,-10,RTKLIB", "-15,-75,RTKLIB", "45,0,NORTH_FIRST", "30,-100,NORTH_FIRST"})
+    void orekitReadsTheSameValues(int south, int west, RowOrder order) throws IOException {
+        String text = IonexSamples.write(IonexSamples.map(new Grid(south, west, 1, 1, 16, 41), 3), order);
+        GlobalIonosphereMapModel model = new GlobalIonosphereMapModel(
+                Orekit.SCALES.getUTC(),
+                GlobalIonosphereMapModel.TimeInterpolator.SIMPLE_LINEAR,
+                Orekit.source("ours0100.24i", text));
+        OneAxisEllipsoid earth = new OneAxisEllipsoid(6371e3, 0, Frame.getRoot());
+        for (double inward : new double[] {0.3, 7, 14.5}) {
+            double latitude = south + inward;
+            double longitude = west + 2.5 * inward;
+            GeodeticPoint site = new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(longitude), 0);
+            Vector3D overhead = earth.transform(site).scalarMultiply(4);
+            SpacecraftState state = new SpacecraftState(new AbsolutePVCoordinates(
+                    Frame.getRoot(), Orekit.date(GpsTime.fromUtc(DAY + 5400)), overhead, Vector3D.ZERO));
+            double metres = model.pathDelay(state, new TopocentricFrame(earth, site, "site"), 1e9, new double[0]);
+            assertThat(metres / 0.403).isCloseTo(IonexSamples.tec(1.5, latitude, longitude), within(0.001));
+        }
+    }
+
+    /** On simulated stations in each quarter of the globe, with our navigation file too. */
+    @ParameterizedTest
+    @CsvSource({"3,102", "50,10", "-30,-60", "40,-110"})
+    void rtklibPositionsBetterWithTheMap(int latitude, int longitude, @TempDir Path folder) throws Exception {
+        assumeTrue(
+                Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                        .anyMatch(place -> new File(place, "rnx2rtkp").canExecute()),
+                "skipped: RTKLIB's rnx2rtkp is not installed");
+        Station station = Station.at("TEST", latitude, longitude, 0);
+        double noon = 12 - Math.round(longitude / 15.0);
+        Simulation simulation = new Simulation(Scenario.of(List.of(station), GpsTime.day(DAY))
+                .withHours(noon, noon + 0.5)
+                .withActivity(Activity.ACTIVE)
+                .withNoise(false));
+        Grid grid = Grid.covering(new Region(latitude - 15, latitude + 15, longitude - 40, longitude + 40), 5);
+        TecMap truth = simulation.trueMap(grid, new double[] {DAY + 3600 * (noon - 0.5), DAY + 3600 * (noon + 1)});
+        Files.writeString(folder.resolve("ours0100.24i"), IonexSamples.write(truth, RowOrder.RTKLIB));
+        try (OutputStream observations = Files.newOutputStream(folder.resolve("test.obs"));
+                OutputStream navigation = Files.newOutputStream(folder.resolve("test.nav"))) {
+            ObservationWriter.write(
+                    ObservationHeader.of("TEST", station.site().toEcef(), "IFL", "SIMULATED", List.of()),
+                    simulation.observations(station),
+                    ObservationWriter.Form.RINEX_3,
+                    observations);
+            NavigationWriter.write(simulation.ephemerides(), null, List.of(), Instant.EPOCH, navigation);
+        }
+
+        double[] with = positionErrors(folder, station, "ionex-tec");
+        double[] without = positionErrors(folder, station, "off");
+        assertThat(with).hasSameSizeAs(without).hasSizeGreaterThan(50);
+        assertThat(with[with.length / 2]).isLessThan(0.6 * without[without.length / 2]);
+    }
+
+    private static double[] positionErrors(Path folder, Station station, String model) throws Exception {
+        Path settings = Files.writeString(
+                folder.resolve("conf"),
+                "pos1-posmode=single\npos1-elmask=20\npos1-navsys=1\npos1-tropopt=saas\nout-solformat=xyz\npos1-ionoopt="
+                        + model + "\nfile-ionofile=" + folder.resolve("ours0100.24i") + "\n");
+        Path output = folder.resolve("positions");
+        Process rtklib = new ProcessBuilder(
+                        "rnx2rtkp",
+                        "-k",
+                        settings.toString(),
+                        folder.resolve("test.obs").toString(),
+                        folder.resolve("test.nav").toString())
+                .redirectOutput(output.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(rtklib.waitFor()).isZero();
+        return Files.readAllLines(output).stream()
+                .filter(line -> !line.startsWith("%"))
+                .map(line -> line.strip().split(" +", -1))
+                .mapToDouble(words -> station.site()
+                        .toEcef()
+                        .distance(new Ecef(
+                                Double.parseDouble(words[2]),
+                                Double.parseDouble(words[3]),
+                                Double.parseDouble(words[4]))))
+                .sorted()
+                .toArray();
+    }
+}
