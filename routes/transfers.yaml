@@ -28,7 +28,8 @@
         cron: "{{cron}}"
         trigger.timeZone: UTC
       steps:
-        - to: "seda:{{job}}?discardWhenFull=true"
+        - to:
+            uri: "seda:{{job}}?discardWhenFull=true"
 
 # Quartz forgets the ticks that fell while the service was down. This finds them in the ledger, and repeats failed passes.
 - routeTemplate:
@@ -44,4 +45,5 @@
                 ref: "{{job}}"
                 method: isOverdue
             steps:
-              - to: "seda:{{job}}?discardWhenFull=true"
+              - to:
+                  uri: "seda:{{job}}?discardWhenFull=true"

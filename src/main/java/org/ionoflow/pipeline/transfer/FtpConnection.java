@@ -230,8 +230,8 @@ final class FtpConnection implements Connection.Writable {
         if (code == FTPReply.INSUFFICIENT_STORAGE || code == FTPReply.STORAGE_ALLOCATION_EXCEEDED) {
             return Refusal.ofServer("the server has no room (" + reply() + ")");
         }
-        // Apache FtpServer and others answer 551 to a transfer that was cut.
-        boolean lasting = FTPReply.isNegativePermanent(code) && code != FTPReply.PAGE_TYPE_UNKNOWN;
+        // 551 is how Apache FtpServer reports a cut transfer; 522, a TLS session that a new login will resume.
+        boolean lasting = FTPReply.isNegativePermanent(code) && code != 551 && code != 522;
         return lasting
                 ? Refusal.ofFile("the server answered " + reply())
                 : new IOException("the server answered " + reply());

@@ -1,6 +1,8 @@
 package org.ionoflow.pipeline.transfer;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -32,8 +34,29 @@ final class ResumingFtpsClient extends FTPSClient {
         setSocketFactory(wire);
     }
 
+    /** In TLS 1.3 a ticket resumes once, and the next one comes down the data connection, so even an upload reads. */
     @Override
-    @SuppressWarnings("checkstyle:MethodName")
+    public boolean storeFile(String path, InputStream content) throws IOException {
+        try (Socket data = _openDataConnection_("STOR", path)) {
+            if (data == null) {
+                return false;
+            }
+            content.transferTo(data.getOutputStream());
+            data.shutdownOutput();
+            drain(data);
+        }
+        return completePendingCommand();
+    }
+
+    private static void drain(Socket data) {
+        try {
+            data.getInputStream().transferTo(OutputStream.nullOutputStream());
+        } catch (IOException e) {
+            // Servers hang up in many ways. Their reply says whether the file arrived.
+        }
+    }
+
+    @Override
     protected @Nullable Socket _openDataConnection_(String command, String argument) throws IOException {
         if (!(super._openDataConnection_(command, argument) instanceof Wire.WatchedSocket plain)) {
             return null;

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** TLS as a source's or a target's settings ask for it. */
 final class Tls {
+    static {
+        // On TLS 1.2, vsftpd does not take the JDK's resumption by ticket for session reuse. There is no other switch.
+        System.getProperties().putIfAbsent("jdk.tls.client.enableSessionTicketExtension", "false");
+    }
+
     private Tls() {}
 
     /** A context with a session cache of its own. */
