@@ -9,8 +9,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ionoflow.format.csv.ZenithTable;
+import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.text.Lines;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.ionosphere.calibration.StationTec;
@@ -20,6 +22,7 @@ import org.ionoflow.report.DayPage;
 import org.ionoflow.report.DayReport;
 import org.ionoflow.report.Fonts;
 import org.ionoflow.report.FrontPage;
+import org.ionoflow.report.GridSeries;
 import org.ionoflow.report.NamedMap;
 import org.ionoflow.report.Note;
 import org.ionoflow.report.Outlook;
@@ -98,7 +101,7 @@ final class ReportProducts {
                 inputs.simulated(),
                 credit,
                 stations,
-                null,
+                maps(inputs, manifest.map(), outbox),
                 Outlook.NONE,
                 ReportNotes.problems(manifest),
                 warnings,
@@ -125,6 +128,24 @@ final class ReportProducts {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             outbox.write(folder.resolve(file.getKey()), out -> out.write(file.getValue()));
         }
+    }
+
+    private static DayReport.@Nullable Maps maps(DayInputs inputs, @Nullable MapSummary summary, Outbox outbox)
+            throws IOException {
+        Optional<Ionex> ionex = summary == null ? Optional.empty() : IonexFiles.readMap(outbox, inputs.day());
+        if (summary == null || ionex.isEmpty()) {
+            return null;
+        }
+        GridSeries roti = MapProducts.readRoti(outbox, inputs.day())
+                .map(grid -> new GridSeries(grid.grid(), grid.epochsUtc(), grid.tec()))
+                .orElse(null);
+        MapSummary.CrossValidation score = summary.crossValidation();
+        return new DayReport.Maps(
+                ionex.get().map(),
+                roti,
+                named(inputs.globalMap()),
+                score == null ? Double.NaN : score.rmsTecu(),
+                ReportNotes.map(summary));
     }
 
     private static @Nullable NamedMap named(DayInputs.@Nullable GlobalMap global) {

@@ -2,11 +2,9 @@ package org.ionoflow.report;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 
@@ -51,7 +49,7 @@ final class Calendar {
             DayDigest day = days.get(month.atDay(number));
             cells.add(day == null ? PageData.object("number", number, "address", "") : cell(day));
         }
-        return PageData.object("name", month.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH), "cells", cells);
+        return PageData.object("name", Words.month(month.getMonth()), "cells", cells);
     }
 
     private Map<String, Object> cell(DayDigest day) {

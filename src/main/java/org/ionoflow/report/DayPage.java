@@ -84,6 +84,8 @@ public final class DayPage {
         page.set(
                 "day",
                 report.day().toString(),
+                "date",
+                Words.date(report.day()),
                 "subject",
                 caption.subject(),
                 "hasMap",

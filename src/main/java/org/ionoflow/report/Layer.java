@@ -32,7 +32,7 @@ record Layer(String title, String about, GridSeries series, Scale scale, boolean
 
     static Layer difference(String title, String about, String quantity, TecMap map, TecMap other) {
         GridSeries difference = GridSeries.difference(map, other);
-        return new Layer(title, about, difference, Scale.difference(quantity, "TECU", 1, difference.values()), true);
+        return new Layer(title, about, difference, Scale.difference(quantity, 1, difference.values()), true);
     }
 
     Layer withScale(Scale other) {

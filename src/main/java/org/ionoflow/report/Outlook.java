@@ -31,7 +31,7 @@ public record Outlook(
      *
      * @param level a word
      * @param about a sentence with the figure behind the level
-     * @param unit of the departure
+     * @param departure TECU
      */
-    public record Disturbance(String level, boolean alarming, String about, GridSeries departure, String unit) {}
+    public record Disturbance(String level, boolean alarming, String about, GridSeries departure) {}
 }

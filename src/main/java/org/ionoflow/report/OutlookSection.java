@@ -136,8 +136,7 @@ final class OutlookSection {
     private void disturbance(Outlook.Disturbance disturbance) {
         GridSeries departure = disturbance.departure();
         // A floor under the scale keeps a quiet day pale.
-        Scale scale = Scale.difference(
-                "Departure", disturbance.unit(), disturbance.unit().equals("%") ? 50 : 10, departure.values());
+        Scale scale = Scale.difference("Map − median", 10, departure.values());
         Layer layer = new Layer(
                 "Disturbance",
                 "The map's departure from the median of the days before. Red is more TEC than usual.",

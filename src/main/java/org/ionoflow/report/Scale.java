@@ -17,8 +17,8 @@ record Scale(String quantity, String unit, Palette palette, Range range) {
         return new Scale("ROTI", "TECU/min", Palette.ROUGHNESS, Range.fromZero(1, values));
     }
 
-    static Scale difference(String quantity, String unit, double least, float[]... values) {
-        return new Scale(quantity, unit, Palette.DIFFERENCE, Range.aroundZero(least, values));
+    static Scale difference(String quantity, double least, float[]... values) {
+        return new Scale(quantity, "TECU", Palette.DIFFERENCE, Range.aroundZero(least, values));
     }
 
     int colour(double value) {

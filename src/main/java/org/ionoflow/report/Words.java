@@ -3,6 +3,8 @@ package org.ionoflow.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.Month;
+import java.util.Locale;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
 
@@ -77,6 +79,14 @@ final class Words {
 
     static String day(LocalDate day) {
         return day + " (day " + dayOfYear(day) + ")";
+    }
+
+    static String month(Month month) {
+        return month.name().charAt(0) + month.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    static String date(LocalDate day) {
+        return day.getDayOfMonth() + " " + month(day.getMonth()) + " " + day.getYear();
     }
 
     static String dayOfYear(LocalDate day) {

@@ -90,7 +90,7 @@ class BrowserTest {
                 .containsEntry("ROTI", "01:00 UT 0.75 TECU/min")
                 .containsEntry("Minus global", "01:00 UT −3.00 TECU")
                 .containsEntry("Forecast error", "01:00 UT 2.00 TECU")
-                .containsEntry("Disturbance", "01:00 UT −30.0 %")
+                .containsEntry("Disturbance", "01:00 UT −30.0 TECU")
                 .containsKeys("TEC", "Forecast", "Next 24 h");
     }
 

@@ -124,7 +124,7 @@ final class SampleReport {
                 new NamedMap("past.INX", map(0, 24, 2)),
                 new Outlook.Errors(1, new double[] {0, 12, 24}, new float[] {0, 3, 3}, new float[] {5, 4, 4}),
                 new Outlook.Disturbance(
-                        "disturbed", true, "A departure of 30 %.", GridSeries.difference(map, map(0, 24, 30)), "%"),
+                        "disturbed", true, "A departure of 30 %.", GridSeries.difference(map, map(0, 24, 30))),
                 List.of());
         List<String> pages = stations.stream()
                 .map(station -> ReportNames.stationPage(station.quality().station()))

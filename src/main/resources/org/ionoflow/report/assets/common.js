@@ -51,6 +51,8 @@ function clockText(hours) {
   return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
 }
 
+const dayClockText = (hours) => (hours === 24 ? "24:00" : clockText(hours));
+
 /** Round values from low to high, at most so many parts apart, by one of the given steps or else 1, 2 or 5. */
 function ticks(low, high, parts, steps = []) {
   const least = (high - low) / Math.max(1, parts);
@@ -122,13 +124,13 @@ function clockAxis(text, ahead = 0, more = {}) {
     size: 28,
     splits: (chart, index, low, high) =>
       ticks(low + ahead, high + ahead, chart.bbox.width / devicePixelRatio / 60, HOUR_STEPS).map((hour) => hour - ahead),
-    values: (chart, splits) => splits.map((hour) => clockText(hour + ahead)),
+    values: (chart, splits) => splits.map((hour) => (ahead ? clockText(hour + ahead) : dayClockText(hour))),
     ...more,
   });
 }
 
 function line(name, colour, more = {}) {
-  return { label: name, stroke: colour, width: 1.75, points: { show: false }, value: (chart, value) => fixed(value ?? NaN, 2), ...more };
+  return { label: name, stroke: colour, width: 1.75, pxAlign: 0, points: { show: false }, value: (chart, value) => (value == null ? "" : fixed(value, 2)), ...more };
 }
 
 /** A line chart against hours that keeps the width of its place. */
@@ -139,9 +141,10 @@ function lineChart(target, { height, unit, lines, columns, across = [clockAxis("
       height,
       padding: [10, 18, 0, 0],
       scales: { x: { time: false }, y: range ? { range } : {} },
-      axes: [across[0], axis({ label: unit, size: 38 }), ...across.slice(1)],
-      series: [{ label: "UT", value: (self, hours) => (hours == null ? "–" : clockText(hours)) }, ...lines],
+      axes: [across[0], axis({ label: unit, size: 40 }), ...across.slice(1)],
+      series: [{ label: "UT", value: (self, hours) => (hours == null ? "" : clockText(hours) + " UT") }, ...lines],
       cursor: { y: false },
+      legend: { markers: { width: 0, fill: (self, i) => self.series[i].stroke() } },
       ...more,
     },
     columns,

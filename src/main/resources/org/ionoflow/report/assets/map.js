@@ -187,7 +187,7 @@ class Section {
       });
     }
     frame.paste(this.picture);
-    frame.axes(clockText, HOUR_STEPS, this.upText);
+    frame.axes(dayClockText, HOUR_STEPS, this.upText);
     const now = [[this.up, [time / 3600, time / 3600]]];
     frame.lines(now, "#fff", 3);
     frame.lines(now, INK, 1);

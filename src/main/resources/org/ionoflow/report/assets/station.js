@@ -167,7 +167,14 @@ const stepCharts = Object.entries({
   vertical: ["Vertical TEC (TECU)", line("SLM", "#0072b2"), line("MSLM", "#d55e00", { dash: [5, 4] })],
   roti: ["ROTI (TECU/min)", line("ROTI", "#832681")],
 }).map(([id, [unit, ...lines]]) =>
-  lineChart(byId("step-" + id), { height: 200, unit, lines, columns: [[0, 1], ...lines.map(() => [null, null])], cursor: { y: false, sync: { key: "pass" } } }),
+  lineChart(byId("step-" + id), {
+    height: 200,
+    unit,
+    lines,
+    columns: [[0, 1], ...lines.map(() => [null, null])],
+    range: { elevation: [0, 90], roti: (chart, low, high) => [0, Math.max(0.5, high * 1.1)] }[id],
+    cursor: { y: false, sync: { key: "pass" } },
+  }),
 );
 
 function showSteps(pass) {
