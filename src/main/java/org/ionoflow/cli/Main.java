@@ -69,6 +69,8 @@ public final class Main {
         all.put("run", new RunCommand());
         all.put("process", new ProcessCommand());
         all.put("init", new InitCommand());
+all.put("inspect", new InspectCommand());
+all.put("worker", new WorkerCommand());
         Subcommand command = all.get(called);
         return command == null ? List.copyOf(all.values()) : List.of(command);
     }

@@ -17,8 +17,11 @@ import org.ionoflow.store.Home;
 
 /** The route files of a home, and the packaged ones that serve where it has none of that name. */
 public final class HomeRoutes {
+    static final String CLUSTER = "cluster.yaml";
+    static final String WORKER = "worker.yaml";
+
     /** The packaged files under {@code routes/}. */
-    public static final List<String> PACKAGED = List.of("inbox.yaml", "products.yaml", "stations.yaml");
+    public static final List<String> PACKAGED = List.of("inbox.yaml", "products.yaml", "stations.yaml", CLUSTER, WORKER);
 
     private HomeRoutes() {}
 

@@ -1,5 +1,6 @@
 package org.ionoflow.pipeline;
 
+import org.ionoflow.settings.ClusterSettings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.apache.camel.CamelContext;
+import org.apache.camel.builder.ThreadPoolProfileBuilder;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.spi.Registry;
 import org.ionoflow.product.Builds;
@@ -57,7 +59,7 @@ public final class Service implements Closeable {
             }
             ledger = openLedger(home, tally);
             opened.push(ledger);
-            library = new Library(home.archive());
+            library = Library.of(home);
             intake = new Intake(home, ledger, library, tally);
             builds = new Builds(home, settings, ledger, library, tally);
             inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), intake, tally);
@@ -105,7 +107,7 @@ public final class Service implements Closeable {
     }
 
     private synchronized CamelContext start(boolean scheduled) throws IOException {
-        Engine engine = new Engine(home, HomeRoutes.of(home, name -> true), context -> wire(context, scheduled));
+        Engine engine = new Engine(home, HomeRoutes.of(home, name -> !name.equals(HomeRoutes.WORKER) && (ClusterSettings.broker(settings) != null || !name.equals(HomeRoutes.CLUSTER))), context -> wire(context, scheduled));
         opened.push(engine);
         return engine.context();
     }
@@ -114,16 +116,21 @@ public final class Service implements Closeable {
         Registry beans = context.getRegistry();
         beans.bind("inbox", inbox);
         beans.bind("builds", builds);
-        beans.bind("stations", new StationBuilder(library, Outbox.lasting(home.outbox())));
+        StationBuilder stations = new StationBuilder(library, Outbox.lasting(home.outbox()));
+        beans.bind("stations", stations);
+        ClusterSettings.Broker broker = ClusterSettings.broker(settings);
+        if (broker != null) {
+            new Cluster(broker, stations, tally).addTo(context);
+        }
         beans.bind("retention", new Retention(home, settings, ledger, day -> true, Clock.systemUTC(), tally));
-        int jobs = Runtime.getRuntime().availableProcessors();
+        int jobs = broker != null ? broker.jobs() : Runtime.getRuntime().availableProcessors();
         beans.bind(
                 "stationPool",
                 context.getExecutorServiceManager()
                         .newThreadPool(
                                 this,
                                 "station",
-                                new org.apache.camel.builder.ThreadPoolProfileBuilder("station")
+                                new ThreadPoolProfileBuilder("station")
                                         .poolSize(jobs)
                                         .maxPoolSize(jobs)
                                         .maxQueueSize(-1)
@@ -132,7 +139,7 @@ public final class Service implements Closeable {
                         "ionoflow.scheduled",
                         String.valueOf(scheduled),
                         "ionoflow.stations",
-                        "direct:station",
+                        broker == null ? "direct:station" : "direct:cluster",
                         "products.schedule",
                         new ProductSettings(settings).schedule())
                 .forEach(context.getPropertiesComponent()::addOverrideProperty);

@@ -21,7 +21,7 @@ public final class Batch {
     private final Settings settings;
     private final Outbox outbox;
     private final Tally tally;
-    private final Library library = new Library(Path.of(""));
+    private final Library library = Library.ofLooseFiles();
     private final Cores cores = new Cores();
     private final LooseFiles files;
     private final DayBuilder dayBuilder;

@@ -117,7 +117,7 @@ public final class Builds {
             tally.plan(1);
             int crashes = attempts.unfinished(job.fingerprint());
             if (crashes >= Attempts.MOST) {
-                record(StationResult.unbuilt(job, false, setAside()));
+                record(StationResult.setAside(job));
             } else if (crashes >= SUSPECT) {
                 record(stationBuilder.build(begin(job)));
             } else {
@@ -165,7 +165,8 @@ public final class Builds {
         }
         Set<String> built = stations.stream().map(Build::fingerprint).collect(Collectors.toSet());
         if (day.plan().jobs().stream().map(StationJob::fingerprint).allMatch(built::contains)) {
-            catalog.markBuilt(day.mark());
+            Outbox.removeParts(outbox.folder(day.plan().day()));
+catalog.markBuilt(day.mark());
         }
     }
 
@@ -200,8 +201,8 @@ public final class Builds {
         try {
             result = attempts.begin(fingerprint) < Attempts.MOST
                     ? dayBuilder.map(stations)
-                    : dayBuilder.withoutMap(stations, setAside());
-        } finally {
+                    : dayBuilder.withoutMap(stations, StationResult.SET_ASIDE);
+ } finally {
             attempts.end(fingerprint);
         }
         store(new Build(day, MAP, fingerprint, Json.of(result)), result.products());
@@ -254,10 +255,5 @@ public final class Builds {
             }
         }
         log.record(build, products);
-    }
-
-    private static String setAside() {
-        return "set aside, since the process ended " + Attempts.MOST
-                + " times in a row while building it. It is tried again when its files or settings change.";
     }
 }

@@ -1,5 +1,7 @@
 package org.ionoflow.product;
 
+import org.ionoflow.store.Archive;
+import org.ionoflow.store.Home;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,15 +27,18 @@ public final class Library {
     private static final long MOST_BYTES = 192L << 20;
     private static final int DAYS_OF_ORBITS = 4;
 
-    private final Path root;
+    private final @Nullable Archive archive;
     private final Cache<String, Content> contents =
             new Cache<>(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8), Library::bytesOf);
     private final Cache<String, Orbits> orbits = new Cache<>(DAYS_OF_ORBITS, any -> 1);
 
-    /** Reads the files whose paths are relative to {@code root}. */
-    public Library(Path root) {
-        this.root = root;
-    }
+    private Library(@Nullable Archive archive) { this.archive = archive; }
+
+    /** Reads the files of a home's archive. */
+    public static Library of(Home home) { return new Library(new Archive(home)); }
+
+    /** Reads files where they lie. */
+    static Library ofLooseFiles() { return new Library(null); }
 
     /** Reads a file whole. What is wrong with its content is in the survey; an exception is the disk's. */
     public Survey survey(Path path, InputFile file) throws IOException {
@@ -121,7 +126,7 @@ public final class Library {
     private Content read(Input input) throws IOException {
         InputFile file = input.file();
         return contents.get(
-                key(file, input.member()), () -> Contents.read(root.resolve(file.path()), file.name(), input.member()));
+                key(file, input.member()), () -> Contents.read(archive == null ? Path.of(file.path()) : archive.locate(file.path()), file.name(), input.member()));
     }
 
     private static String key(InputFile file, String member) {

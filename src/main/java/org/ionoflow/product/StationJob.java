@@ -1,5 +1,6 @@
 package org.ionoflow.product;
 
+import java.util.Objects;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -30,6 +31,13 @@ public record StationJob(
         List<Input> biases,
         @Nullable Input globalMap,
         Map<String, String> settings) {
+    public StationJob {
+        // A job may come from a queue, and its station becomes part of file names.
+        if (!station.matches("[A-Z0-9_]{4}")) {
+            throw new IllegalArgumentException("a station's name is four letters or digits");
+        }
+    }
+
     /** Plans a station's day from its observations of that day and the one before. */
     static StationJob of(
             LocalDate day, String station, Collection<Input> observations, Support support, Settings settings) {
@@ -67,6 +75,16 @@ public record StationJob(
                         Stream.ofNullable(globalMap).toList())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** A worker's answer where it is one to this job, naming only files of this day; else a fault. */
+    public StationResult checked(StationResult answer) {
+        String folder = ProductNames.folder(date()) + "/";
+        boolean sound = answer.day().equals(day) && answer.station().equals(station) && answer.products().stream().allMatch(product -> product.path().startsWith(folder) && !product.path().contains(".."));
+        if (answer.fault() == null && sound && answer.fingerprint().equals(fingerprint())) {
+            return answer;
+        }
+        return StationResult.faulted(this, Objects.requireNonNullElse(answer.fault(), "a worker's answer does not belong to the job."));
     }
 
     String fingerprint() {

@@ -65,7 +65,7 @@ public final class Tally {
     }
 
     /** Counts the outcome of a station's job. */
-    void add(StationResult result) {
+    public void add(StationResult result) {
         for (StationSummary built : result.built()) {
             add(
                     Event.STATION_BUILT,

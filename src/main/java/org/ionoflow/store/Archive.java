@@ -29,7 +29,11 @@ public final class Archive {
     }
 
     public Path locate(String path) {
-        return root.resolve(path);
+        Path file = root.resolve(path).normalize();
+        if (!file.startsWith(root)) {
+            throw new IllegalArgumentException(path + " lies outside the archive");
+        }
+        return file;
     }
 
     /** The paths of all files in the archive. */

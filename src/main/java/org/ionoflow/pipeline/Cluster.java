@@ -1,0 +1,106 @@
+package org.ionoflow.pipeline;
+
+import org.ionoflow.store.Attempts;
+import org.ionoflow.product.Json;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.product.StationBuilder;
+import org.ionoflow.product.StationJob;
+import org.ionoflow.product.StationResult;
+import org.ionoflow.product.Tally;
+import org.ionoflow.product.Version;
+import jakarta.jms.JMSException;
+import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
+import org.apache.camel.Body;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
+import org.apache.camel.ExchangeTimedOutException;
+import org.apache.camel.Header;
+import org.apache.camel.component.jms.JmsComponent;
+import org.apache.camel.component.jms.JmsMessageType;
+import org.ionoflow.settings.ClusterSettings.Broker;
+
+/** The bean {@code cluster}: station jobs and their results as JSON text, for the broker's queue. */
+public final class Cluster {
+    private static final String JOB = "ionoflowJob";
+    private static final String RELEASE = "ionoflowRelease";
+    private static final int RECONNECT_MILLISECONDS = 2000;
+
+    private final Broker broker;
+    private final StationBuilder stations;
+    private final Tally tally;
+
+    Cluster(Broker broker, StationBuilder stations, Tally tally) {
+        this.broker = broker;
+        this.stations = stations;
+        this.tally = tally;
+    }
+
+    /** Adds this bean, the {@code jms} component and the routes' placeholders. */
+    void addTo(CamelContext context) {
+        JmsComponent jms = JmsComponent.jmsComponent(connections());
+        jms.getConfiguration().setJmsMessageType(JmsMessageType.Text);
+        jms.getConfiguration().setRecoveryInterval(RECONNECT_MILLISECONDS);
+        context.addComponent("jms", jms);
+        context.getRegistry().bind("cluster", this);
+        Map.of("cluster.queue", broker.queue(), "cluster.timeout", String.valueOf(broker.timeout().toMillis()), "ionoflow.cores", String.valueOf(Runtime.getRuntime().availableProcessors()))
+                .forEach(context.getPropertiesComponent()::addOverrideProperty);
+    }
+
+    /** The login is set on the factory, so it shows in no URI. */
+    private ActiveMQConnectionFactory connections() {
+        ActiveMQConnectionFactory factory;
+        try {
+            factory = new ActiveMQConnectionFactory(broker.url());
+        } catch (RuntimeException mayQuoteAPassword) {
+            throw new SettingsException("cluster.broker has options that Artemis does not take. Check what follows the question mark.");
+        }
+        if (!broker.user().isEmpty()) {
+            factory.setUser(broker.user()).setPassword(broker.password().get());
+        }
+        // A busy worker must not hoard jobs that an idle one could take.
+        factory.setConsumerWindowSize(0);
+        factory.setDeserializationDenyList("*");
+        return factory;
+    }
+
+    /** On the coordinator: turns the job into its message. */
+    public void pack(Exchange exchange) {
+        StationJob job = Objects.requireNonNull(exchange.getMessage().getBody(StationJob.class));
+        exchange.setProperty(JOB, job);
+        exchange.getMessage().removeHeaders("*");
+        exchange.getMessage().setHeader(RELEASE, Version.NUMBER);
+        exchange.getMessage().setBody(Json.of(job));
+    }
+
+    /** On the coordinator: the worker's answer. */
+    public StationResult unpack(Exchange exchange) {
+        StationJob job = Objects.requireNonNull(exchange.getProperty(JOB, StationJob.class));
+        return job.checked(Json.parse(Objects.requireNonNull(exchange.getMessage().getBody(String.class)), StationResult.class));
+    }
+
+    /** On the coordinator: the result of a job that got no answer. It is sent again at the next tick. */
+    public StationResult giveUp(Exchange exchange) {
+        Throwable cause = Objects.requireNonNull(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Throwable.class));
+        String fault = cause instanceof ExchangeTimedOutException ? "no worker answered within cluster.timeout. Start one with 'ionoflow worker'." : "the broker at " + broker + " failed: " + org.springframework.core.NestedExceptionUtils.getMostSpecificCause(cause).getMessage();
+        return StationResult.faulted(Objects.requireNonNull(exchange.getProperty(JOB, StationJob.class)), fault);
+    }
+
+    /** On a worker: does a job, and gives the answer. */
+    public String work(@Body String message, @Header(RELEASE) @Nullable String release, @Header("JMSXDeliveryCount") int deliveries) {
+        StationJob job = Json.parse(message, StationJob.class);
+        StationResult result;
+        if (!Version.NUMBER.equals(release)) {
+            result = StationResult.faulted(job, "a worker runs Ionoflow " + Version.NUMBER + ", and the coordinator " + release + ". Use one release on all.");
+        } else if (deliveries >= Attempts.MOST) {
+            result = StationResult.setAside(job);
+        } else {
+            tally.note(job.station() + " " + job.day() + ": begun.");
+            result = stations.build(job);
+        }
+        tally.add(result);
+        return Json.of(result);
+    }
+}

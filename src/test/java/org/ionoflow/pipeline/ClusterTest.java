@@ -1,0 +1,116 @@
+package org.ionoflow.pipeline;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.nio.file.Files;
+import org.ionoflow.store.Home;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import org.ionoflow.product.Tally;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+import org.ionoflow.Workbench;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
+import org.ionoflow.product.Tally.Event;
+
+/** A real broker on loopback TCP, two worker processes, and a coordinator in this one. */
+class ClusterTest {
+    private static final int STATIONS = 8;
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    @TempDir
+    Path folder;
+
+    private final Workbench bench = new Workbench();
+    private final List<Process> workers = new ArrayList<>();
+    private EmbeddedActiveMQ broker;
+    private String url;
+
+    @BeforeEach
+    void startTheBroker() throws Exception {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            url = "tcp://127.0.0.1:" + free.getLocalPort();
+        }
+        restartBroker();
+    }
+
+    private void restartBroker() throws Exception {
+        if (broker != null) {
+            broker.stop();
+        }
+        ConfigurationImpl configuration = new ConfigurationImpl();
+        configuration.setBrokerInstance(folder.resolve("broker").toFile());
+        configuration.setSecurityEnabled(false).setJMXManagementEnabled(false).setMaxDiskUsage(-1).setJournalFileSize(1 << 20).addAcceptorConfiguration("tcp", url);
+        broker = new EmbeddedActiveMQ().setConfiguration(configuration).start();
+    }
+
+    @AfterEach
+    void stopAll() throws Exception {
+        workers.forEach(Process::destroyForcibly);
+        broker.stop();
+    }
+
+    @Test
+    void productsEqualOneProcessesThoughAWorkerIsKilledAndTheBrokerRestarts() throws Exception {
+        List<Path> inputs = Workbench.inputs(Workbench.simulate(Workbench.afternoon(STATIONS), folder, FileSpan.DAILY));
+        bench.process(inputs, folder.resolve("alone"), Workbench.settings());
+        Home home = new Home(folder.resolve("home"));
+        Workbench.drop(home, inputs);
+        Path doomedLog = startWorker(home);
+        CompletableFuture<Tally> coordinator = CompletableFuture.supplyAsync(() -> coordinate(home, "cluster.jobs=4"));
+
+        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> Files.readString(doomedLog).contains("begun"));
+        workers.get(0).destroyForcibly().waitFor();
+        assertThat(count(doomedLog, "begun")).as("killed in the middle of a job").isGreaterThan(count(doomedLog, " rays "));
+
+        Path survivorLog = startWorker(home);
+        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> Files.readString(survivorLog).contains("begun"));
+        assertThat(coordinator).isNotDone();
+        restartBroker();
+        startWorker(home);
+
+        Tally tally = coordinator.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        assertThat(tally.count(Event.FAILED)).as(bench.said()).isZero();
+        assertThat(tally.count(Event.STATION_BUILT)).isEqualTo(STATIONS);
+        assertThat(Workbench.digests(home.outbox())).isEqualTo(Workbench.digests(folder.resolve("alone")));
+    }
+
+    @Test
+    void aJobThatNoWorkerTakesIsToldAndBuiltLater() throws Exception {
+        Home home = new Home(folder.resolve("home"));
+        Workbench.drop(home, Workbench.inputs(Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY)));
+        assertThat(coordinate(home, "cluster.timeout=1s").count(Event.FAILED)).isOne();
+        assertThat(bench.said()).contains("KTPK 2024-03-20: not built: no worker answered");
+        assertThat(bench.runOnce(home, Workbench.settings()).count(Event.STATION_BUILT)).isOne();
+    }
+
+    private Tally coordinate(Home home, String setting) {
+        try {
+            return bench.runOnce(home, Workbench.settings("cluster.broker=" + url, setting));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path startWorker(Home home) throws IOException {
+        Path log = folder.resolve("worker" + workers.size() + ".log");
+        workers.add(Workbench.launch(log, "worker", "--home", home.root().toString(), "--set", "cluster.broker=" + url));
+        return log;
+    }
+
+    private static long count(Path log, String text) throws IOException {
+        return Files.readAllLines(log).stream().filter(line -> line.contains(text)).count();
+    }
+}
