@@ -1,25 +1,27 @@
 package org.ionoflow;
 
-import java.util.ArrayList;
-import org.ionoflow.product.Batch;
-import java.nio.file.Files;
-import org.ionoflow.store.Folders;
-import org.ionoflow.store.Home;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.nio.file.Path;
-import org.ionoflow.simulate.Scenario;
-import org.ionoflow.pipeline.Service;
-import org.ionoflow.settings.Settings;
-import org.ionoflow.store.Sha256;
-import org.ionoflow.simulate.Simulation;
-import java.util.SortedMap;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.ionoflow.product.Tally;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.ionoflow.pipeline.Service;
+import org.ionoflow.product.Batch;
+import org.ionoflow.product.Tally;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.simulate.Simulation;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Sha256;
 
 /** What the tests of whole runs share: small simulated networks, a listener, and digests of an outbox. */
 public final class Workbench implements Tally.Listener {
@@ -29,19 +31,27 @@ public final class Workbench implements Tally.Listener {
     private final List<String> lines = new CopyOnWriteArrayList<>();
 
     /** The first stations of the simulated Malaysian network, with GPS for two hours of the afternoon. */
-    public static Scenario afternoon(int stations) { return Scenario.malaysia(DAY).withFirstStations(stations).withHours(6, 8); }
+    public static Scenario afternoon(int stations) {
+        return Scenario.malaysia(DAY).withFirstStations(stations).withHours(6, 8);
+    }
 
     public static SimulatedFiles simulate(Scenario scenario, Path folder, FileSpan span) throws IOException {
         return new Simulation(scenario).writeTo(folder.resolve("inputs"), folder.resolve("truth"), span);
     }
 
     public static List<Path> inputs(SimulatedFiles files) {
-        return Stream.of(files.observations(), files.navigation(), files.biases()).flatMap(List::stream).toList();
+        return Stream.of(files.observations(), files.navigation(), files.biases())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Station tables only, with no wait at the inbox and no port; then the given settings. */
     public static Settings settings(String... more) {
-        return Settings.of(Stream.concat(Stream.of("inbox.quiet-time=0s", "map.enabled=false", "report.enabled=false"), Stream.of(more)).toArray(String[]::new));
+        return Settings.of(Stream.concat(
+                        Stream.of(
+                                "inbox.quiet-time=0s", "status.port=off", "map.enabled=false", "report.enabled=false"),
+                        Stream.of(more))
+                .toArray(String[]::new));
     }
 
     public static void drop(Home home, List<Path> files) throws IOException {
@@ -56,16 +66,28 @@ public final class Workbench implements Tally.Listener {
         SortedMap<String, String> digests = new TreeMap<>();
         for (Path file : Folders.files(outbox)) {
             String text = Files.readString(file, StandardCharsets.ISO_8859_1);
-            digests.put(Folders.relative(outbox, file), Sha256.of(text.replaceFirst("(?m)^(%=BIA.*|.{60}PGM / RUN BY / DATE)", "")));
+            digests.put(
+                    Folders.relative(outbox, file),
+                    Sha256.of(text.replaceFirst("(?m)^(%=BIA.*|.{60}PGM / RUN BY / DATE)", "")));
         }
         return digests;
     }
 
     /** Starts the command line as a process of its own, with both its streams going to a file. */
     public static Process launch(Path log, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m", "-cp", System.getProperty("java.class.path"), "org.ionoflow.cli.Main"));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx512m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.ionoflow.cli.Main"));
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
     }
 
     /** Makes one pass in a home, and gives its counts. */
@@ -87,11 +109,17 @@ public final class Workbench implements Tally.Listener {
     }
 
     /** What the last run told the user. */
-    public String said() { return String.join("\n", lines); }
+    public String said() {
+        return String.join("\n", lines);
+    }
 
     @Override
-    public void info(String line) { lines.add(line); }
+    public void info(String line) {
+        lines.add(line);
+    }
 
     @Override
-    public void warning(String line) { lines.add(line); }
+    public void warning(String line) {
+        lines.add(line);
+    }
 }

@@ -68,9 +68,13 @@ public final class Main {
         Map<String, Subcommand> all = new LinkedHashMap<>();
         all.put("run", new RunCommand());
         all.put("process", new ProcessCommand());
+        all.put("demo", new DemoCommand());
         all.put("init", new InitCommand());
-all.put("inspect", new InspectCommand());
-all.put("worker", new WorkerCommand());
+        all.put("status", new StatusCommand());
+        all.put("inspect", new InspectCommand());
+        all.put("simulate", new SimulateCommand());
+        all.put("plot", new PlotCommand());
+        all.put("worker", new WorkerCommand());
         Subcommand command = all.get(called);
         return command == null ? List.copyOf(all.values()) : List.of(command);
     }

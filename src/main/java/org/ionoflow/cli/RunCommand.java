@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.List;
 import org.ionoflow.pipeline.LogListener;
 import org.ionoflow.pipeline.Service;
-import org.ionoflow.product.DaySummary;
 import org.ionoflow.product.Tally;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Home;
@@ -66,15 +64,6 @@ final class RunCommand extends Subcommand {
             Service service = new Service(home, settings, new Tally(new LogListener()));
             return UntilStopped.run(service, service::serve);
         }
-        try (Terminal terminal = new Terminal(err(), true)) {
-            Tally tally = new Tally(terminal);
-            try (Service service = new Service(home, settings, tally)) {
-                service.runOnce(from, last);
-                terminal.close();
-                List<DaySummary> days = service.days();
-                Summary.print(out(), tally, days, home.outbox());
-            }
-            return tally.count(Tally.Event.REJECTED) + tally.count(Tally.Event.FAILED) == 0 ? OK : INCOMPLETE;
-        }
+        return OnePass.status(OnePass.run(home, settings, from, last, out(), err()));
     }
 }

@@ -1,17 +1,7 @@
 package org.ionoflow.pipeline;
 
-import org.ionoflow.store.Attempts;
-import org.ionoflow.product.Json;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ionoflow.settings.SettingsException;
-import org.ionoflow.product.StationBuilder;
-import org.ionoflow.product.StationJob;
-import org.ionoflow.product.StationResult;
-import org.ionoflow.product.Tally;
-import org.ionoflow.product.Version;
-import jakarta.jms.JMSException;
 import org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory;
 import org.apache.camel.Body;
 import org.apache.camel.CamelContext;
@@ -20,7 +10,16 @@ import org.apache.camel.ExchangeTimedOutException;
 import org.apache.camel.Header;
 import org.apache.camel.component.jms.JmsComponent;
 import org.apache.camel.component.jms.JmsMessageType;
+import org.ionoflow.product.Json;
+import org.ionoflow.product.StationBuilder;
+import org.ionoflow.product.StationJob;
+import org.ionoflow.product.StationResult;
+import org.ionoflow.product.Tally;
+import org.ionoflow.product.Version;
 import org.ionoflow.settings.ClusterSettings.Broker;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.Attempts;
+import org.jspecify.annotations.Nullable;
 
 /** The bean {@code cluster}: station jobs and their results as JSON text, for the broker's queue. */
 public final class Cluster {
@@ -45,7 +44,13 @@ public final class Cluster {
         jms.getConfiguration().setRecoveryInterval(RECONNECT_MILLISECONDS);
         context.addComponent("jms", jms);
         context.getRegistry().bind("cluster", this);
-        Map.of("cluster.queue", broker.queue(), "cluster.timeout", String.valueOf(broker.timeout().toMillis()), "ionoflow.cores", String.valueOf(Runtime.getRuntime().availableProcessors()))
+        Map.of(
+                        "cluster.queue",
+                        broker.queue(),
+                        "cluster.timeout",
+                        String.valueOf(broker.timeout().toMillis()),
+                        "ionoflow.cores",
+                        String.valueOf(Runtime.getRuntime().availableProcessors()))
                 .forEach(context.getPropertiesComponent()::addOverrideProperty);
     }
 
@@ -55,7 +60,8 @@ public final class Cluster {
         try {
             factory = new ActiveMQConnectionFactory(broker.url());
         } catch (RuntimeException mayQuoteAPassword) {
-            throw new SettingsException("cluster.broker has options that Artemis does not take. Check what follows the question mark.");
+            throw new SettingsException(
+                    "cluster.broker has options that Artemis does not take. Check what follows the question mark.");
         }
         if (!broker.user().isEmpty()) {
             factory.setUser(broker.user()).setPassword(broker.password().get());
@@ -78,22 +84,33 @@ public final class Cluster {
     /** On the coordinator: the worker's answer. */
     public StationResult unpack(Exchange exchange) {
         StationJob job = Objects.requireNonNull(exchange.getProperty(JOB, StationJob.class));
-        return job.checked(Json.parse(Objects.requireNonNull(exchange.getMessage().getBody(String.class)), StationResult.class));
+        return job.checked(
+                Json.parse(Objects.requireNonNull(exchange.getMessage().getBody(String.class)), StationResult.class));
     }
 
     /** On the coordinator: the result of a job that got no answer. It is sent again at the next tick. */
     public StationResult giveUp(Exchange exchange) {
         Throwable cause = Objects.requireNonNull(exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Throwable.class));
-        String fault = cause instanceof ExchangeTimedOutException ? "no worker answered within cluster.timeout. Start one with 'ionoflow worker'." : "the broker at " + broker + " failed: " + org.springframework.core.NestedExceptionUtils.getMostSpecificCause(cause).getMessage();
+        String fault = cause instanceof ExchangeTimedOutException
+                ? "no worker answered within cluster.timeout. Start one with 'ionoflow worker'."
+                : "the broker at " + broker + " failed: "
+                        + org.springframework.core.NestedExceptionUtils.getMostSpecificCause(cause)
+                                .getMessage();
         return StationResult.faulted(Objects.requireNonNull(exchange.getProperty(JOB, StationJob.class)), fault);
     }
 
     /** On a worker: does a job, and gives the answer. */
-    public String work(@Body String message, @Header(RELEASE) @Nullable String release, @Header("JMSXDeliveryCount") int deliveries) {
+    public String work(
+            @Body String message,
+            @Header(RELEASE) @Nullable String release,
+            @Header("JMSXDeliveryCount") int deliveries) {
         StationJob job = Json.parse(message, StationJob.class);
         StationResult result;
         if (!Version.NUMBER.equals(release)) {
-            result = StationResult.faulted(job, "a worker runs Ionoflow " + Version.NUMBER + ", and the coordinator " + release + ". Use one release on all.");
+            result = StationResult.faulted(
+                    job,
+                    "a worker runs Ionoflow " + Version.NUMBER + ", and the coordinator " + release
+                            + ". Use one release on all.");
         } else if (deliveries >= Attempts.MOST) {
             result = StationResult.setAside(job);
         } else {

@@ -21,7 +21,8 @@ public final class HomeRoutes {
     static final String WORKER = "worker.yaml";
 
     /** The packaged files under {@code routes/}. */
-    public static final List<String> PACKAGED = List.of("inbox.yaml", "products.yaml", "stations.yaml", CLUSTER, WORKER);
+    public static final List<String> PACKAGED =
+            List.of("inbox.yaml", "products.yaml", "stations.yaml", "transfers.yaml", CLUSTER, WORKER);
 
     private HomeRoutes() {}
 

@@ -26,18 +26,7 @@ import org.ionoflow.store.Rejections;
 import org.ionoflow.store.Sha256;
 
 /** Files each arrival in the archive, or among the rejected, and marks the days that it bears on. */
-public final class Intake {
-    /** What became of a file. */
-    public enum Outcome {
-        ACCEPTED,
-        DUPLICATE,
-        SKIPPED,
-        REJECTED
-    }
-
-    /** What became of a file, and the line that told the user. */
-    public record Receipt(Outcome outcome, String note) {}
-
+final class Intake {
     private final Home home;
     private final Ledger ledger;
     private final Library library;
@@ -47,7 +36,7 @@ public final class Intake {
     private final Rejections rejections;
     private final Attempts attempts;
 
-    public Intake(Home home, Ledger ledger, Library library, Tally tally) {
+    Intake(Home home, Ledger ledger, Library library, Tally tally) {
         this.home = home;
         this.ledger = ledger;
         this.library = library;
@@ -61,8 +50,10 @@ public final class Intake {
     /**
      * Takes a file under the name it came by. The file is removed last, once its bytes are safe elsewhere, so a crash
      * at any point only repeats the work. One that changed meanwhile is left, to be taken again.
+     *
+     * @return false where it, or a part of it, was rejected
      */
-    public synchronized Receipt take(Path file, String name) throws IOException {
+    synchronized boolean take(Path file, String name) throws IOException {
         FileState before = FileState.of(file);
         Path copy = home.work().resolve("intake-" + UUID.randomUUID());
         try {
@@ -72,23 +63,22 @@ public final class Intake {
                 Files.copy(file, out);
                 sha256 = Sha256.of(out);
             }
-            Receipt receipt = file(copy, new InputFile("", Archive.safeName(name), sha256, Files.size(copy)));
+            boolean sound = file(copy, new InputFile("", Archive.safeName(name), sha256, Files.size(copy)));
             if (FileState.of(file).equals(before)) {
                 Files.delete(file);
             }
-            return receipt;
+            return sound;
         } finally {
             Files.deleteIfExists(copy);
         }
     }
 
-    private Receipt file(Path copy, InputFile file) throws IOException {
+    private boolean file(Path copy, InputFile file) throws IOException {
         if (catalog.pathOf(file.name(), file.sha256())
                 .filter(path -> Files.isRegularFile(archive.locate(path)))
                 .isPresent()) {
-            String note = file.name() + ": in the archive already.";
-            tally.note(note);
-            return new Receipt(Outcome.DUPLICATE, note);
+            tally.note(file.name() + ": in the archive already.");
+            return true;
         }
         Survey survey = survey(copy, file);
         survey.skipped().forEach(note -> tally.add(Event.SKIPPED, note));
@@ -103,14 +93,12 @@ public final class Intake {
                     + (survey.inputs().isEmpty() ? "" : "\nIts other members are archived and used.");
             Path place = rejections.keep(copy, file.name(), file.sha256(), reason);
             tally.add(Event.REJECTED, reason + " [rejected, kept as " + Folders.relative(home.root(), place) + "]");
-            return new Receipt(Outcome.REJECTED, reason);
+            return false;
         }
-        if (survey.inputs().isEmpty()) {
-            return new Receipt(Outcome.SKIPPED, String.join(" ", survey.skipped()));
+        if (!survey.inputs().isEmpty()) {
+            tally.add(Event.ARCHIVED, file.name() + ": archived; " + survey.offer() + ".");
         }
-        String note = file.name() + ": archived; " + survey.offer() + ".";
-        tally.add(Event.ARCHIVED, note);
-        return new Receipt(Outcome.ACCEPTED, note);
+        return true;
     }
 
     private Survey survey(Path path, InputFile file) throws IOException {

@@ -1,6 +1,5 @@
 package org.ionoflow.pipeline;
 
-import org.ionoflow.settings.ClusterSettings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,10 +9,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.camel.CamelContext;
-import org.apache.camel.builder.ThreadPoolProfileBuilder;
 import org.apache.camel.ProducerTemplate;
+import org.apache.camel.builder.ThreadPoolProfileBuilder;
 import org.apache.camel.spi.Registry;
+import org.apache.camel.spi.Resource;
+import org.ionoflow.pipeline.status.StationWatch;
+import org.ionoflow.pipeline.status.StatusServer;
+import org.ionoflow.pipeline.transfer.Holdings;
+import org.ionoflow.pipeline.transfer.Transfers;
 import org.ionoflow.product.Builds;
 import org.ionoflow.product.DaySummary;
 import org.ionoflow.product.Library;
@@ -22,6 +27,7 @@ import org.ionoflow.product.Retention;
 import org.ionoflow.product.StationBuilder;
 import org.ionoflow.product.Tally;
 import org.ionoflow.product.Version;
+import org.ionoflow.settings.ClusterSettings;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.SettingsException;
@@ -43,15 +49,14 @@ public final class Service implements Closeable {
     private final Intake intake;
     private final Builds builds;
     private final Inbox inbox;
+    private final Transfers transfers;
 
     /** Opens a home, and mends what a crash may have left. Throws {@link SettingsException} where it is in use. */
     public Service(Home home, Settings settings, Tally tally) throws IOException {
         this.home = home;
         this.settings = settings;
         this.tally = tally;
-        opened.push(HomeLock.tryAcquire(home)
-                .orElseThrow(() -> new SettingsException("Another Ionoflow is running in " + home.root()
-                        + ". Stop it, or give this one another --home.")));
+        opened.push(lock(home));
         try {
             Folders.delete(home.work());
             for (Path folder : List.of(home.inbox(), home.outbox(), home.work())) {
@@ -63,12 +68,20 @@ public final class Service implements Closeable {
             intake = new Intake(home, ledger, library, tally);
             builds = new Builds(home, settings, ledger, library, tally);
             inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), intake, tally);
+            transfers = new Transfers(home, settings, ledger, intake::take);
             intake.reconcile();
             builds.review();
         } catch (IOException | RuntimeException e) {
             closeAll(opened);
             throw e;
         }
+    }
+
+    /** Throws {@link SettingsException} where a service is running in the home. */
+    public static HomeLock lock(Home home) throws IOException {
+        return HomeLock.tryAcquire(home)
+                .orElseThrow(() -> new SettingsException("Another Ionoflow is running in " + home.root()
+                        + ". Stop it, or give this one another --home."));
     }
 
     private static Ledger openLedger(Home home, Tally tally) throws IOException {
@@ -83,8 +96,10 @@ public final class Service implements Closeable {
     }
 
     /** Starts the routes with their schedules. They run until {@link #close}. */
-    public void serve() throws IOException {
-        start(true);
+    public synchronized void serve() throws IOException {
+        CamelContext context = start(true);
+        opened.push(
+                new StatusServer(home, settings, ledger, transfers::states, tally::counts, context::isStarted)::close);
         tally.note("Ionoflow " + Version.NUMBER + " is watching " + home.inbox() + "; products go to " + home.outbox()
                 + ".");
     }
@@ -94,7 +109,12 @@ public final class Service implements Closeable {
         CamelContext context = start(false);
         try (ProducerTemplate routes = context.createProducerTemplate()) {
             inbox.awaitDrained();
+            boolean pulled = (from == null || to == null) ? transfers.pull() : transfers.pull(from, to);
             routes.sendBody("direct:products", "");
+            if (!transfers.publish() || !pulled) {
+                tally.addFailure();
+            }
+            new StationWatch(settings, ledger, Clock.systemUTC()).look();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new java.io.InterruptedIOException("interrupted");
@@ -107,9 +127,16 @@ public final class Service implements Closeable {
     }
 
     private synchronized CamelContext start(boolean scheduled) throws IOException {
-        Engine engine = new Engine(home, HomeRoutes.of(home, name -> !name.equals(HomeRoutes.WORKER) && (ClusterSettings.broker(settings) != null || !name.equals(HomeRoutes.CLUSTER))), context -> wire(context, scheduled));
+        Engine engine = new Engine(home, routes(), context -> wire(context, scheduled));
         opened.push(engine);
+        transfers.addTo(engine.context(), scheduled);
         return engine.context();
+    }
+
+    List<Resource> routes() throws IOException {
+        boolean clustered = ClusterSettings.broker(settings) != null;
+        return HomeRoutes.of(
+                home, name -> !name.equals(HomeRoutes.WORKER) && (clustered || !name.equals(HomeRoutes.CLUSTER)));
     }
 
     void wire(CamelContext context, boolean scheduled) {
@@ -122,7 +149,10 @@ public final class Service implements Closeable {
         if (broker != null) {
             new Cluster(broker, stations, tally).addTo(context);
         }
-        beans.bind("retention", new Retention(home, settings, ledger, day -> true, Clock.systemUTC(), tally));
+        Holdings holdings = new Holdings(settings, ledger);
+        Predicate<LocalDate> published =
+                day -> holdings.of(day).stream().allMatch(target -> target.has() == target.wants());
+        beans.bind("retention", new Retention(home, settings, ledger, published, Clock.systemUTC(), tally));
         int jobs = broker != null ? broker.jobs() : Runtime.getRuntime().availableProcessors();
         beans.bind(
                 "stationPool",

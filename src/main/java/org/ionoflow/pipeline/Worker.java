@@ -1,19 +1,19 @@
 package org.ionoflow.pipeline;
 
 import java.io.Closeable;
-import org.ionoflow.settings.ClusterSettings;
-import java.nio.file.Files;
-import org.ionoflow.store.Home;
 import java.io.IOException;
+import java.nio.file.Files;
 import org.ionoflow.product.Library;
-import org.jspecify.annotations.Nullable;
 import org.ionoflow.product.Outbox;
-import org.ionoflow.settings.Settings;
-import org.ionoflow.settings.SettingsException;
 import org.ionoflow.product.StationBuilder;
 import org.ionoflow.product.Tally;
 import org.ionoflow.product.Version;
+import org.ionoflow.settings.ClusterSettings;
 import org.ionoflow.settings.ClusterSettings.Broker;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.Home;
+import org.jspecify.annotations.Nullable;
 
 /** Takes station jobs from the broker. It reads the home's archive and writes its outbox, and never opens the ledger. */
 public final class Worker implements Closeable {
@@ -29,7 +29,8 @@ public final class Worker implements Closeable {
             throw new SettingsException("A worker needs cluster.broker, as tcp://host:61616.");
         }
         if (!Files.isDirectory(home.root())) {
-            throw new SettingsException(home.root() + ": no such folder. A worker's --home shares var/archive/ and outbox/ with the coordinator.");
+            throw new SettingsException(home.root()
+                    + ": no such folder. A worker's --home shares var/archive/ and outbox/ with the coordinator.");
         }
         this.home = home;
         this.broker = configured;
@@ -38,7 +39,10 @@ public final class Worker implements Closeable {
 
     public synchronized void start() throws IOException {
         StationBuilder stations = new StationBuilder(Library.of(home), Outbox.lasting(home.outbox()));
-        engine = new Engine(home, HomeRoutes.of(home, HomeRoutes.WORKER::equals), context -> new Cluster(broker, stations, tally).addTo(context));
+        engine = new Engine(
+                home,
+                HomeRoutes.of(home, HomeRoutes.WORKER::equals),
+                context -> new Cluster(broker, stations, tally).addTo(context));
         tally.note("Ionoflow " + Version.NUMBER + " is taking station jobs from " + broker + ".");
     }
 

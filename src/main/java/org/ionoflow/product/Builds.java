@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.product.Tally.Event;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Attempts;
@@ -100,11 +99,7 @@ public final class Builds {
 
     public Day plan(LocalDate day) {
         StaleDay mark = catalog.markOf(day);
-        Support support = Support.of(
-                day, stopping ? List.of() : catalog.support(Support.reachBack(day), GpsTime.startOf(day.plusDays(1))));
-        return new Day(
-                mark,
-                DayPlan.of(day, stopping ? List.of() : catalog.observations(day.minusDays(1), day), support, settings));
+        return new Day(mark, stopping ? new DayPlan(day, List.of(), null) : DayPlan.of(day, catalog, settings));
     }
 
     /** The day's jobs that are out of date. One that may have crashed the process is dealt with here, alone. */
@@ -166,7 +161,7 @@ public final class Builds {
         Set<String> built = stations.stream().map(Build::fingerprint).collect(Collectors.toSet());
         if (day.plan().jobs().stream().map(StationJob::fingerprint).allMatch(built::contains)) {
             Outbox.removeParts(outbox.folder(day.plan().day()));
-catalog.markBuilt(day.mark());
+            catalog.markBuilt(day.mark());
         }
     }
 
@@ -202,7 +197,7 @@ catalog.markBuilt(day.mark());
             result = attempts.begin(fingerprint) < Attempts.MOST
                     ? dayBuilder.map(stations)
                     : dayBuilder.withoutMap(stations, StationResult.SET_ASIDE);
- } finally {
+        } finally {
             attempts.end(fingerprint);
         }
         store(new Build(day, MAP, fingerprint, Json.of(result)), result.products());

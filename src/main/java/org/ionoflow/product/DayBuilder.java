@@ -11,9 +11,12 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.format.sinex.BiasSinexWriter;
+import org.ionoflow.ionosphere.map.MapException;
 import org.ionoflow.product.Tally.Event;
+import org.ionoflow.report.Fonts;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Causes;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Input;
 import org.ionoflow.store.Product;
@@ -69,8 +72,23 @@ final class DayBuilder {
     MapResult map(BuiltStations day) throws IOException {
         Outbox step = outbox.forStep();
         DayInputs inputs = inputsOf(day);
-        MapSummary summary = null;
+        MapSummary summary;
+        try {
+            summary = options.maps() ? MapProducts.build(inputs, step) : null;
+        } catch (IOException e) {
+            // Any other cause is the disk's, and may pass.
+            if (e.getCause() instanceof MapException impossible) {
+                return withoutMap(day, String.valueOf(impossible.getMessage()));
+            }
+            throw e;
+        } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | ArithmeticException e) {
+            return withoutMap(day, Causes.inWords(e));
+        }
         writeBiases(inputs, step);
+        if (summary != null) {
+            tally.add(Event.MAP_BUILT, "Map of " + inputs.day() + ": " + summary.file() + ".");
+            summary.warnings().forEach(warning -> tally.warn("Map of " + inputs.day() + ": " + warning));
+        }
         tally.step();
         return new MapResult(summary, List.of(), step.written());
     }
@@ -79,7 +97,7 @@ final class DayBuilder {
     MapResult withoutMap(BuiltStations day, String reason) throws IOException {
         Outbox step = outbox.forStep();
         writeBiases(inputsOf(day), step);
-        tally.add(Event.FAILED, "Map of " + day.plan().day() + ": " + reason);
+        tally.add(Event.FAILED, "No map of " + day.plan().day() + ": " + reason);
         tally.step();
         return new MapResult(null, List.of("no map: " + reason), step.written());
     }
@@ -101,6 +119,9 @@ final class DayBuilder {
         DayInputs inputs = inputsOf(day);
         Path folder = step.folder(inputs.day());
         List<String> warnings = new ArrayList<>(map.warnings());
+        if (options.report() && !Fonts.available()) {
+            warnings.add(Fonts.MISSING);
+        }
         List<Manifest.Source> sources = new ArrayList<>();
         for (Input input : day.plan().inputs()) {
             sources.add(library.describe(input));
@@ -122,6 +143,9 @@ final class DayBuilder {
                 map.summary(),
                 warnings,
                 products);
+        if (options.report()) {
+            ReportProducts.day(inputs, manifest, step).forEach(warning -> tally.warn(inputs.day() + ": " + warning));
+        }
         step.write(
                 folder.resolve("manifest.json"),
                 out -> out.write(Json.pretty(manifest).getBytes(StandardCharsets.UTF_8)));
@@ -137,6 +161,9 @@ final class DayBuilder {
     /** Writes the front page, and gives its files. */
     List<Product> front(List<DaySummary> days, List<Rejections.Rejection> rejections) throws IOException {
         Outbox step = outbox.forStep();
+        if (options.report()) {
+            ReportProducts.front(days, rejections, step).forEach(tally::warn);
+        }
         return step.written();
     }
 

@@ -7,13 +7,20 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Input;
 import org.jspecify.annotations.Nullable;
 
 /** A day's station jobs, by station, and what serves them all. */
 public record DayPlan(
         LocalDate day, List<StationJob> jobs, @Nullable Input globalMap) {
+    public static DayPlan of(LocalDate day, Catalog catalog, Settings settings) {
+        Support support = Support.of(day, catalog.support(Support.reachBack(day), GpsTime.startOf(day.plusDays(1))));
+        return of(day, catalog.observations(day.minusDays(1), day), support, settings);
+    }
+
     /** Plans a day from the observations of that day and the one before. */
     static DayPlan of(LocalDate day, Collection<Input> observations, Support support, Settings settings) {
         SortedMap<String, List<Input>> byStation = new TreeMap<>();
@@ -34,7 +41,7 @@ public record DayPlan(
     }
 
     /** All that the day is built from. */
-    List<Input> inputs() {
+    public List<Input> inputs() {
         return Support.distinct(
                 Stream.concat(jobs.stream().flatMap(job -> job.inputs().stream()), Stream.ofNullable(globalMap))
                         .toList());

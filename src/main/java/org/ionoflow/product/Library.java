@@ -1,7 +1,5 @@
 package org.ionoflow.product;
 
-import org.ionoflow.store.Archive;
-import org.ionoflow.store.Home;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +14,9 @@ import org.ionoflow.gnss.Omission;
 import org.ionoflow.orbit.Ephemeris;
 import org.ionoflow.orbit.Orbits;
 import org.ionoflow.orbit.PreciseOrbit;
+import org.ionoflow.store.Archive;
 import org.ionoflow.store.Causes;
+import org.ionoflow.store.Home;
 import org.ionoflow.store.Input;
 import org.ionoflow.store.Input.Role;
 import org.ionoflow.store.InputFile;
@@ -32,13 +32,19 @@ public final class Library {
             new Cache<>(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8), Library::bytesOf);
     private final Cache<String, Orbits> orbits = new Cache<>(DAYS_OF_ORBITS, any -> 1);
 
-    private Library(@Nullable Archive archive) { this.archive = archive; }
+    private Library(@Nullable Archive archive) {
+        this.archive = archive;
+    }
 
     /** Reads the files of a home's archive. */
-    public static Library of(Home home) { return new Library(new Archive(home)); }
+    public static Library of(Home home) {
+        return new Library(new Archive(home));
+    }
 
     /** Reads files where they lie. */
-    static Library ofLooseFiles() { return new Library(null); }
+    static Library ofLooseFiles() {
+        return new Library(null);
+    }
 
     /** Reads a file whole. What is wrong with its content is in the survey; an exception is the disk's. */
     public Survey survey(Path path, InputFile file) throws IOException {
@@ -126,7 +132,11 @@ public final class Library {
     private Content read(Input input) throws IOException {
         InputFile file = input.file();
         return contents.get(
-                key(file, input.member()), () -> Contents.read(archive == null ? Path.of(file.path()) : archive.locate(file.path()), file.name(), input.member()));
+                key(file, input.member()),
+                () -> Contents.read(
+                        archive == null ? Path.of(file.path()) : archive.locate(file.path()),
+                        file.name(),
+                        input.member()));
     }
 
     private static String key(InputFile file, String member) {

@@ -198,6 +198,9 @@ public final class StationBuilder {
             step.write(
                     step.stationFile(day, name, "EVENTS.csv"),
                     out -> EventTable.write(name, tec.irregularities(), out));
+            if (new ProductSettings(settings).report()) {
+                ReportProducts.station(day, settings, summary, tec, library.globalMap(job.globalMap()), step);
+            }
             built.add(summary);
         }
     }

@@ -1,11 +1,11 @@
 package org.ionoflow.product;
 
-import java.util.Objects;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.ionoflow.ionosphere.calibration.StationChain;
 import org.ionoflow.settings.ProductSettings;
@@ -80,11 +80,16 @@ public record StationJob(
     /** A worker's answer where it is one to this job, naming only files of this day; else a fault. */
     public StationResult checked(StationResult answer) {
         String folder = ProductNames.folder(date()) + "/";
-        boolean sound = answer.day().equals(day) && answer.station().equals(station) && answer.products().stream().allMatch(product -> product.path().startsWith(folder) && !product.path().contains(".."));
+        boolean sound = answer.day().equals(day)
+                && answer.station().equals(station)
+                && answer.products().stream()
+                        .allMatch(product -> product.path().startsWith(folder)
+                                && !product.path().contains(".."));
         if (answer.fault() == null && sound && answer.fingerprint().equals(fingerprint())) {
             return answer;
         }
-        return StationResult.faulted(this, Objects.requireNonNullElse(answer.fault(), "a worker's answer does not belong to the job."));
+        return StationResult.faulted(
+                this, Objects.requireNonNullElse(answer.fault(), "a worker's answer does not belong to the job."));
     }
 
     String fingerprint() {

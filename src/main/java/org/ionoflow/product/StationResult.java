@@ -1,7 +1,7 @@
 package org.ionoflow.product;
 
-import org.ionoflow.store.Attempts;
 import java.util.List;
+import org.ionoflow.store.Attempts;
 import org.ionoflow.store.Product;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,8 @@ public record StationResult(
         List<String> biases,
         List<Product> products,
         @Nullable String fault) {
-    static final String SET_ASIDE = "set aside, since the process ended " + Attempts.MOST + " times in a row while building it. It is tried again when its files or settings change.";
+    static final String SET_ASIDE = "set aside, since the process ended " + Attempts.MOST
+            + " times in a row while building it. It is tried again when its files or settings change.";
 
     static StationResult unbuilt(StationJob job, boolean waiting, String reason) {
         return new StationResult(
@@ -36,7 +37,9 @@ public record StationResult(
     }
 
     /** The result of a job that keeps ending the process that runs it. */
-    public static StationResult setAside(StationJob job) { return unbuilt(job, false, SET_ASIDE); }
+    public static StationResult setAside(StationJob job) {
+        return unbuilt(job, false, SET_ASIDE);
+    }
 
     public static StationResult faulted(StationJob job, String fault) {
         return new StationResult(

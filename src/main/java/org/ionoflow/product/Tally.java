@@ -1,7 +1,9 @@
 package org.ionoflow.product;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Counts what a run did, and tells the user as it goes. Any thread may add to it. */
 public final class Tally {
@@ -55,6 +57,20 @@ public final class Tally {
         return counts.getOrDefault(event, 0L);
     }
 
+    /** Counts a failure that has been told already. */
+    public synchronized void addFailure() {
+        counts.merge(Event.FAILED, 1L, Long::sum);
+    }
+
+    /** Every count, by the event's name in lower case. */
+    public synchronized Map<String, Long> counts() {
+        Map<String, Long> named = new TreeMap<>();
+        for (Event event : Event.values()) {
+            named.put(event.name().toLowerCase(Locale.ROOT), count(event));
+        }
+        return named;
+    }
+
     synchronized void plan(int steps) {
         planned += steps;
         listener.progress(done, planned);
@@ -85,7 +101,7 @@ public final class Tally {
     }
 
     /** Names and header text come from files, and must not forge a line or steer a terminal. */
-    private static String oneLine(String text) {
+    public static String oneLine(String text) {
         StringBuilder line = new StringBuilder(text.length());
         text.chars().forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
         return line.toString();

@@ -2,8 +2,10 @@ package org.ionoflow.settings;
 
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** How station jobs reach other machines. */
 public final class ClusterSettings {
     /**
@@ -15,24 +17,36 @@ public final class ClusterSettings {
      */
     public record Broker(String url, String user, Supplier<String> password, String queue, int jobs, Duration timeout) {
         @Override
-        public String toString() { return url.replaceAll("\\?.*", ""); }
+        public String toString() {
+            return url.replaceAll("\\?.*", "");
+        }
     }
 
     // Secret, since the options of the URL may hold a key store's password.
     private static final Key<String> BROKER = new Key<>("cluster.broker", "none", ClusterSettings::url, true);
     private static final Key<String> USER = new Key<>("cluster.user", "", text -> text);
-    private static final Key<String> PASSWORD = new Key<>("cluster.password", "", text -> text, true);
+    private static final PasswordKeys PASSWORD = new PasswordKeys("cluster.");
     private static final Key<String> QUEUE = new Key<>("cluster.queue", "ionoflow.stations", ClusterSettings::queue);
     private static final Key<Integer> JOBS = new Key<>("cluster.jobs", "64", text -> Values.integer(text, 1, 4096));
     private static final Key<Duration> TIMEOUT = new Key<>("cluster.timeout", "10m", ClusterSettings::timeout);
-    static final List<Key<?>> KEYS = List.of(BROKER, USER, PASSWORD, QUEUE, JOBS, TIMEOUT);
+    static final List<Key<?>> KEYS = Stream.<Key<?>>concat(
+                    Stream.of(BROKER, USER, QUEUE, JOBS, TIMEOUT), PASSWORD.all().stream())
+            .toList();
 
     private ClusterSettings() {}
 
     /** Null where jobs run in this process. */
     public static @Nullable Broker broker(Settings settings) {
         String url = settings.get(BROKER);
-        return url.isEmpty() ? null : new Broker(url, settings.get(USER), () -> settings.get(PASSWORD), settings.get(QUEUE), settings.get(JOBS), settings.get(TIMEOUT));
+        return url.isEmpty()
+                ? null
+                : new Broker(
+                        url,
+                        settings.get(USER),
+                        PASSWORD.read(settings, ""),
+                        settings.get(QUEUE),
+                        settings.get(JOBS),
+                        settings.get(TIMEOUT));
     }
 
     private static String url(String text) {

@@ -25,6 +25,12 @@ public final class ProductSettings {
 
     public ProductSettings(Settings settings) {
         this.settings = settings;
+        for (String station : settings.members(List.of(POSITION))) {
+            if (station.length() != 4) {
+                throw new SettingsException(POSITION.of(station).name()
+                        + " does not name a station's four characters, as station.KTPK.position.");
+            }
+        }
     }
 
     public boolean maps() {

@@ -1,29 +1,30 @@
 package org.ionoflow.pipeline;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.ionoflow.store.Home;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.ionoflow.product.Tally;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import org.ionoflow.Workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
+import org.ionoflow.Workbench;
+import org.ionoflow.product.Tally;
 import org.ionoflow.product.Tally.Event;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.store.Home;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A real broker on loopback TCP, two worker processes, and a coordinator in this one. */
 class ClusterTest {
@@ -52,7 +53,12 @@ class ClusterTest {
         }
         ConfigurationImpl configuration = new ConfigurationImpl();
         configuration.setBrokerInstance(folder.resolve("broker").toFile());
-        configuration.setSecurityEnabled(false).setJMXManagementEnabled(false).setMaxDiskUsage(-1).setJournalFileSize(1 << 20).addAcceptorConfiguration("tcp", url);
+        configuration
+                .setSecurityEnabled(false)
+                .setJMXManagementEnabled(false)
+                .setMaxDiskUsage(-1)
+                .setJournalFileSize(1 << 20)
+                .addAcceptorConfiguration("tcp", url);
         broker = new EmbeddedActiveMQ().setConfiguration(configuration).start();
     }
 
@@ -71,12 +77,18 @@ class ClusterTest {
         Path doomedLog = startWorker(home);
         CompletableFuture<Tally> coordinator = CompletableFuture.supplyAsync(() -> coordinate(home, "cluster.jobs=4"));
 
-        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> Files.readString(doomedLog).contains("begun"));
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(5))
+                .until(() -> Files.readString(doomedLog).contains("begun"));
         workers.get(0).destroyForcibly().waitFor();
-        assertThat(count(doomedLog, "begun")).as("killed in the middle of a job").isGreaterThan(count(doomedLog, " rays "));
+        assertThat(count(doomedLog, "begun"))
+                .as("killed in the middle of a job")
+                .isGreaterThan(count(doomedLog, " rays "));
 
         Path survivorLog = startWorker(home);
-        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(5)).until(() -> Files.readString(survivorLog).contains("begun"));
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(5))
+                .until(() -> Files.readString(survivorLog).contains("begun"));
         assertThat(coordinator).isNotDone();
         restartBroker();
         startWorker(home);
@@ -93,7 +105,8 @@ class ClusterTest {
         Workbench.drop(home, Workbench.inputs(Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY)));
         assertThat(coordinate(home, "cluster.timeout=1s").count(Event.FAILED)).isOne();
         assertThat(bench.said()).contains("KTPK 2024-03-20: not built: no worker answered");
-        assertThat(bench.runOnce(home, Workbench.settings()).count(Event.STATION_BUILT)).isOne();
+        assertThat(bench.runOnce(home, Workbench.settings()).count(Event.STATION_BUILT))
+                .isOne();
     }
 
     private Tally coordinate(Home home, String setting) {
@@ -106,11 +119,14 @@ class ClusterTest {
 
     private Path startWorker(Home home) throws IOException {
         Path log = folder.resolve("worker" + workers.size() + ".log");
-        workers.add(Workbench.launch(log, "worker", "--home", home.root().toString(), "--set", "cluster.broker=" + url));
+        workers.add(
+                Workbench.launch(log, "worker", "--home", home.root().toString(), "--set", "cluster.broker=" + url));
         return log;
     }
 
     private static long count(Path log, String text) throws IOException {
-        return Files.readAllLines(log).stream().filter(line -> line.contains(text)).count();
+        return Files.readAllLines(log).stream()
+                .filter(line -> line.contains(text))
+                .count();
     }
 }

@@ -1,0 +1,66 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ionoflow.pipeline.HomeStatus;
+import org.ionoflow.product.Json;
+import org.ionoflow.product.Tally;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Home;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "status",
+        description = "Tells for each day its inputs, what it waits for, its products and what each target has.",
+        footer = {"", "Example:", "  ionoflow status --home /srv/tec --json"})
+final class StatusCommand extends Subcommand {
+    @Mixin
+    private HomeOption homeOption;
+
+    @Option(names = "--json", description = "Prints JSON, with the name of every file.")
+    private boolean json;
+
+    @Override
+    @Nullable
+    Path defaultConfig() {
+        return HomeOption.settingsOf(homeOption.home());
+    }
+
+    @Override
+    int run(Settings settings) throws IOException {
+        Home home = homeOption.home();
+        if (!Files.isDirectory(home.root())) {
+            throw wrongCall(home.root() + ": no such home.");
+        }
+        HomeStatus status = HomeStatus.of(home, settings);
+        if (json) {
+            out().print(Json.pretty(status));
+            return OK;
+        }
+        if (status.days().isEmpty()) {
+            out().println("No observations have been archived in " + home.root() + ".");
+        }
+        status.days().forEach(this::print);
+        if (status.inbox() > 0) {
+            out().println("In the inbox: " + Summary.counted(status.inbox(), "file") + ".");
+        }
+        status.rejected().forEach(rejection -> out().println("Rejected: " + Tally.oneLine(rejection.reason())));
+        status.faults().forEach(fault -> out().println("Failing: " + Tally.oneLine(fault)));
+        return OK;
+    }
+
+    private void print(HomeStatus.Day day) {
+        out().println(day.day() + "  " + Summary.counted(day.inputs().size(), "input") + ", "
+                + Summary.counted(day.stations().size(), "station") + ", " + (day.hasMap() ? "map, " : "no map, ")
+                + Summary.counted(day.products().size(), "product") + (day.upToDate() ? "" : "; a build is due"));
+        day.unbuilt()
+                .forEach(unbuilt -> out().println("    " + unbuilt.station() + ": " + Tally.oneLine(unbuilt.reason())));
+        day.targets()
+                .forEach(target -> out().println(
+                                "    target " + target.target() + " has " + target.has() + " of " + target.wants()));
+    }
+}

@@ -1,0 +1,184 @@
+package org.ionoflow.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ionoflow.Workbench;
+import org.ionoflow.format.rinex.ObservationHeader;
+import org.ionoflow.format.rinex.ObservationWriter;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.Observations;
+import org.ionoflow.product.Tally.Event;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.simulate.Simulation;
+import org.ionoflow.simulate.Station;
+import org.ionoflow.store.Sha256;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchTest {
+    private static final Station KTPK = Workbench.afternoon(1).stations().get(0);
+    private static final String TABLE = Workbench.STATIONS + "KTPK_2024080_TEC.csv";
+
+    @TempDir
+    Path folder;
+
+    private final Workbench bench = new Workbench();
+    private int runs;
+
+    private Path process(List<Path> observations, SimulatedFiles support, String... settings) throws IOException {
+        Path out = folder.resolve("out" + runs++);
+        bench.process(
+                Stream.of(observations, support.navigation(), support.biases())
+                        .flatMap(List::stream)
+                        .toList(),
+                out,
+                Workbench.settings(settings));
+        return out;
+    }
+
+    private Path write(String name, @Nullable Ecef stated, Observations observations) throws IOException {
+        try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
+            ObservationWriter.write(
+                    ObservationHeader.of("KTPK", stated, "", "", List.of(ObservationHeader.SIMULATED_MARK)),
+                    observations,
+                    ObservationWriter.Form.RINEX_3,
+                    out);
+        }
+        return folder.resolve(name);
+    }
+
+    private static List<StationSummary> stations(Path out) throws IOException {
+        return Json.parse(Files.readString(out.resolve("2024/080/manifest.json")), Manifest.class)
+                .stations();
+    }
+
+    @Test
+    void piecesInAnyOrderAndRepeatedGiveTheTableOfTheWhole() throws IOException {
+        SimulatedFiles whole = Workbench.simulate(Workbench.afternoon(1), folder.resolve("whole"), FileSpan.DAILY);
+        List<Path> hours = Workbench.simulate(Workbench.afternoon(1), folder.resolve("hours"), FileSpan.HOURLY)
+                .observations();
+        Path expected = process(whole.observations(), whole).resolve(TABLE);
+        assertThat(process(List.of(hours.get(1), hours.get(0)), whole).resolve(TABLE))
+                .hasSameBinaryContentAs(expected);
+        assertThat(process(List.of(hours.get(1), whole.observations().get(0)), whole)
+                        .resolve(TABLE))
+                .hasSameBinaryContentAs(expected);
+    }
+
+    @Test
+    void aCutCopyYieldsToTheCompleteOne() throws IOException {
+        SimulatedFiles whole = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
+        Path complete = whole.observations().get(0);
+        byte[] bytes = Files.readAllBytes(complete);
+        Path cut =
+                Files.write(folder.resolve(complete.getFileName().toString()), Arrays.copyOf(bytes, bytes.length / 2));
+        StationSummary part = stations(process(List.of(cut), whole)).get(0);
+        assertThat(part.warnings())
+                .anyMatch(warning -> warning.contains(cut.getFileName().toString()));
+        assertThat(part.completeness()).isBetween(0.02, 0.05);
+        assertThat(process(List.of(cut, complete), whole).resolve(TABLE))
+                .hasSameBinaryContentAs(process(List.of(complete), whole).resolve(TABLE));
+    }
+
+    @Test
+    void aFileThatSpansMidnightFeedsBothDays() throws IOException {
+        Scenario scenario = Workbench.afternoon(1).withHours(22, 26);
+        SimulatedFiles split = Workbench.simulate(scenario, folder, FileSpan.DAILY);
+        Path one = write("night.rnx", KTPK.site().toEcef(), new Simulation(scenario).observations(KTPK));
+        Path out = process(List.of(one), split);
+        List<String> first = Files.readAllLines(out.resolve(TABLE));
+        assertThat(first.get(first.size() - 1)).startsWith("2024-03-20T23:59:30,KTPK");
+        assertThat(Files.readAllLines(out.resolve("2024/081/stations/KTPK_2024081_TEC.csv"))
+                        .get(1))
+                .startsWith("2024-03-21T00:00:00,KTPK");
+    }
+
+    @Test
+    void theOrbitsOfTheDayBeforeDoNotCountAsTheDays() throws IOException {
+        SimulatedFiles yesterday =
+                Workbench.simulate(Workbench.afternoon(1).withHours(-24, 0), folder.resolve("before"), FileSpan.DAILY);
+        Path out = process(
+                Workbench.simulate(Workbench.afternoon(1).withHours(0, 4), folder, FileSpan.DAILY)
+                        .observations(),
+                yesterday);
+        assertThat(bench.said()).contains("waiting for orbits of 2024-03-20");
+        assertThat(out.resolve(TABLE)).doesNotExist();
+    }
+
+    @Test
+    void aMissingOrWrongPositionIsSolvedOrTakenFromTheSettings() throws IOException {
+        SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
+        Observations observations = new Simulation(Workbench.afternoon(1)).observations(KTPK);
+        Path wrong = write("wrong.rnx", Geodetic.ofDegrees(3.3, 101.7, 0).toEcef(), observations);
+        for (Path file : List.of(wrong, write("none.rnx", null, observations))) {
+            StationSummary.Position position =
+                    stations(process(List.of(file), files)).get(0).position();
+            assertThat(position.source()).isEqualTo("code ranges");
+            assertThat(position.site().toEcef().distance(KTPK.site().toEcef())).isLessThan(20);
+            assertThat(bench.said()).contains("solved from the code ranges");
+        }
+        assertThat(stations(process(List.of(wrong), files, "station.KTPK.position=3.171,101.7176,99"))
+                        .get(0)
+                        .position())
+                .isEqualTo(new StationSummary.Position(3.171, 101.7176, 99, "settings"));
+    }
+
+    @Test
+    void twoSitesOfOneNameAreKeptApartEvenWhereTheirHeadersAgree() throws IOException {
+        Scenario scenario = Workbench.afternoon(2);
+        SimulatedFiles files = Workbench.simulate(scenario, folder, FileSpan.DAILY);
+        Station other = scenario.stations().get(1);
+        Path a = write("a.rnx", KTPK.site().toEcef(), new Simulation(scenario).observations(KTPK));
+        Path b = write("b.rnx", KTPK.site().toEcef(), new Simulation(scenario).observations(other));
+        Path out = process(List.of(b, a), files);
+        assertThat(stations(out)).extracting(StationSummary::station).containsExactly("KTPK", "KTPK-2");
+        assertThat(stations(out)
+                        .get(1)
+                        .position()
+                        .site()
+                        .toEcef()
+                        .distance(other.site().toEcef()))
+                .isLessThan(20);
+        assertThat(out.resolve(TABLE))
+                .hasSameBinaryContentAs(process(List.of(a), files).resolve(TABLE));
+    }
+
+    @Test
+    void theManifestNamesEachInputByItsHashAndMarksSimulatedData() throws IOException {
+        SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
+        Path out = folder.resolve("out");
+        assertThat(bench.process(
+                                Workbench.inputs(files),
+                                out,
+                                Workbench.settings("tec.exclude-satellites=G05", "cluster.password=hunter2"))
+                        .count(Event.STATION_BUILT))
+                .isOne();
+        String text = Files.readString(out.resolve("2024/080/manifest.json"));
+        Manifest manifest = Json.parse(text, Manifest.class);
+        assertThat(manifest.simulated()).isTrue();
+        assertThat(manifest.settings())
+                .containsEntry("tec.exclude-satellites", "G05")
+                .containsEntry("tec.elevation-mask", "15");
+        assertThat(text).doesNotContain("hunter2", folder.toString());
+        for (Path input : Workbench.inputs(files)) {
+            assertThat(manifest.inputs()).extracting(Manifest.Source::sha256).contains(Sha256.of(input));
+        }
+        assertThat(manifest.products())
+                .isNotEmpty()
+                .allMatch(path -> Files.exists(out.resolve("2024/080").resolve(path)));
+        assertThat(manifest.stations().get(0).completeness()).isEqualTo(0.0833);
+        assertThat(manifest.stations().get(0).rays())
+                .isEqualTo(Files.readAllLines(out.resolve(TABLE)).size() - 1);
+    }
+}

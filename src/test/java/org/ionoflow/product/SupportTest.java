@@ -1,0 +1,63 @@
+package org.ionoflow.product;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.Input.Role;
+import org.ionoflow.store.InputFile;
+import org.junit.jupiter.api.Test;
+
+class SupportTest {
+    private static final LocalDate DAY = LocalDate.of(2020, 2, 10);
+
+    private static Input input(String name, Role role, double fromDays, double toDays) {
+        double start = GpsTime.startOf(DAY);
+        return new Input(
+                new InputFile(name, name, name, 1),
+                "",
+                role,
+                "",
+                start + fromDays * GpsTime.DAY,
+                start + toDays * GpsTime.DAY);
+    }
+
+    @Test
+    void biasesOfTheDayWinAndElseTheNewestOfTheWeeksBeforeServe() {
+        Input december = input("december", Role.BIASES, -71, -40);
+        Input january = input("january", Role.BIASES, -40, -9);
+        Input daily = input("daily", Role.BIASES, 0, 1);
+        Input tomorrow = input("tomorrow", Role.BIASES, 1, 2);
+        assertThat(Support.of(DAY, List.of(december, january, daily, tomorrow)).biases())
+                .containsExactly(daily);
+        assertThat(Support.of(DAY, List.of(december, january, tomorrow)).biases())
+                .containsExactly(january);
+        assertThat(Support.of(DAY, List.of(input("old", Role.BIASES, -80, -46))).biases())
+                .isEmpty();
+    }
+
+    @Test
+    void theDayBeforesOrbitsComeOnlyWithTheDaysOwn() {
+        Input before = input("before", Role.ORBITS, -1, 0.1);
+        Input own = input("own", Role.ORBITS, 0, 1);
+        assertThat(Support.of(DAY, List.of(before)).orbits()).isEmpty();
+        assertThat(Support.of(DAY, List.of(own, before, own, input("after", Role.ORBITS, 1, 2)))
+                        .orbits())
+                .containsExactly(before, own);
+    }
+
+    @Test
+    void codesMapIsPreferred() {
+        Input code = input("codg0410.20i", Role.GLOBAL_MAP, 0, 1);
+        assertThat(Support.of(
+                                DAY,
+                                List.of(
+                                        input("casg0410.20i", Role.GLOBAL_MAP, 0, 1),
+                                        code,
+                                        input("codg0400.20i", Role.GLOBAL_MAP, -1, 0)))
+                        .globalMap())
+                .isEqualTo(code);
+    }
+}

@@ -1,0 +1,120 @@
+package org.ionoflow.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.tec.TecOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsTest {
+    private static final String CLEAN =
+            "# Zürich\ntec.systems=G,E\ntec.elevation-mask=12.5\nstation.KTPK.position=3.171,101.718,99\n";
+
+    @TempDir
+    Path folder;
+
+    private Settings load(String text, Charset charset, String... assignments) throws IOException {
+        return Settings.load(
+                Files.write(folder.resolve("my.properties"), text.getBytes(charset)), List.of(assignments));
+    }
+
+    private static void assertClean(Settings settings) {
+        TecOptions options = TecSettings.options(settings);
+        assertThat(options.systems()).containsExactlyInAnyOrder(GnssSystem.GPS, GnssSystem.GALILEO);
+        assertThat(options.elevationMask()).isEqualTo(Math.toRadians(12.5));
+        assertThat(new ProductSettings(settings).positionOf("KTPK").latitudeDegrees())
+                .isCloseTo(3.171, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    void anyEncodingReadsAlike(String charset) throws IOException {
+        assertClean(load(CLEAN, Charset.forName(charset)));
+    }
+
+    @Test
+    void anyWayOfTypingReadsAlike() throws IOException {
+        for (String text : List.of(
+                "\ufeff" + CLEAN,
+                CLEAN.replace("\n", "\r\n"),
+                CLEAN.replace("\n", "\r"),
+                CLEAN.strip(),
+                CLEAN.toUpperCase(Locale.ROOT),
+                CLEAN.replace("=", " : ").replace("\n", " \u00a0\t\n  "),
+                CLEAN.replace("G,E", "\"g; e\""),
+                CLEAN + CLEAN)) {
+            assertClean(load(text, StandardCharsets.UTF_8));
+        }
+    }
+
+    @Test
+    void theCommandLineWinsOverTheFile() throws IOException {
+        assertThat(TecSettings.options(load(CLEAN, StandardCharsets.UTF_8, "tec.systems=R"))
+                        .systems())
+                .containsExactly(GnssSystem.GLONASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            tec.elevation_mask=5 | my.properties:2: tec.elevation_mask is not a setting. The nearest is tec.elevation-mask.
+            station.ktpk.postion=1 | The nearest is station.ktpk.position.
+            tec.elevation-mask=12,5 | my.properties:2: tec.elevation-mask is '12,5'; expected a number from 0 to 80, with a decimal point.
+            tec.elevation-mask=NaN | expected a number from 0 to 80.
+            tec.mapping=flat | expected one of slm, mslm.
+            map.enabled=maybe | expected true or false.
+            products.schedule=* * * * * | expected a Quartz cron expression with seconds
+            station.ktpk.position=101.7,3.1,99 | a number from -90 to 90
+            station.ktpk00mys.position=3.1,101.7,99 | a station's four characters
+            tec.systems=R | tec.systems has another value at
+            just words | my.properties:2: expected key=value.
+            """)
+    void aWrongLineIsNamedWithItsCause(String line, String message) {
+        assertThatThrownBy(() -> new ProductSettings(load("tec.systems=G\n" + line, StandardCharsets.UTF_8)))
+                .isInstanceOf(SettingsException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aSecretShowsInNoMessageAndNoList() {
+        assertThatThrownBy(() -> Settings.of("cluster.broker=udp://host?password=hunter2"))
+                .hasMessageContaining("cluster.broker")
+                .hasMessageNotContaining("hunter2");
+        assertThatThrownBy(() -> Settings.of("cluster.pasword=hunter2"))
+                .hasMessageContaining("cluster.password")
+                .hasMessageNotContaining("hunter2");
+        assertThat(Settings.of("cluster.password=hunter2").inForce("").toString())
+                .contains("tec.systems=all")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void thePackagedFileListsEveryKeyWithItsDefault() throws IOException {
+        Map<String, String> listed = new HashMap<>();
+        for (String line : Files.readAllLines(Path.of("config", "application.properties"))) {
+            if (line.matches("#[a-z]\\S*=.*")) {
+                listed.put(
+                        line.substring(1, line.indexOf('=')).replaceAll("\\.(NAME|SSSS)\\.", ".*."),
+                        line.substring(line.indexOf('=') + 1));
+            }
+        }
+        assertThat(listed)
+                .containsExactlyInAnyOrderEntriesOf(
+                        Settings.keys().stream().collect(Collectors.toMap(Key::name, Key::fallback)));
+    }
+}
