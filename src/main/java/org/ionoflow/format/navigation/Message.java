@@ -26,6 +26,25 @@ enum Message {
         return lines;
     }
 
+    /** Whether a field is of any use. The others are not parsed, which saves time, and whatever they hold does no harm. */
+    boolean needs(int line, int field) {
+        return switch (this) {
+            case LEGACY ->
+                switch (line) {
+                    case 1, 6 -> field > 0;
+                    case 5 -> field == 0;
+                    default -> line < 5;
+                };
+            case FDMA ->
+                switch (line) {
+                    case 0, 3 -> field < 3;
+                    case 4 -> field == 1;
+                    default -> line < 4;
+                };
+            default -> line < 9;
+        };
+    }
+
     /** The layout, or null where it is not known. The type is empty before RINEX 4. */
     static @Nullable Message of(GnssSystem system, String type) {
         if (system == GnssSystem.GLONASS) {

@@ -162,7 +162,7 @@ public final class NavigationReader {
             throw lines.error("the record lacks the line that gives its message type");
         }
         double epoch = epoch(margin);
-        readFields(margin);
+        readFields(margin, message);
         if (fields.lines() < message.lines()) {
             throw new FormatException(
                     lines.name(),
@@ -189,10 +189,10 @@ public final class NavigationReader {
                 lines.decimal(month + 12, margin + RecordFields.WIDTH, "a second"));
     }
 
-    private void readFields(int margin) throws IOException {
+    private void readFields(int margin, @Nullable Message message) throws IOException {
         fields.clear();
         do {
-            fields.add(lines, margin);
+            fields.add(lines, margin, message);
         } while (nextOfRecord());
     }
 
@@ -200,7 +200,7 @@ public final class NavigationReader {
     private void otherRecord(int margin) throws IOException {
         if (kind.equals("GPS ION") && klobuchar == null) {
             try {
-                readFields(margin);
+                readFields(margin, null);
                 klobuchar = NavigationHeader.klobuchar(
                         new double[] {fields.get(0, 1), fields.get(0, 2), fields.get(0, 3), fields.get(1, 0)},
                         new double[] {fields.get(1, 1), fields.get(1, 2), fields.get(1, 3), fields.get(2, 0)});

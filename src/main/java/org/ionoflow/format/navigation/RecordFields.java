@@ -3,6 +3,7 @@ package org.ionoflow.format.navigation;
 import java.util.Arrays;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers of one record: four to a line, the first line's first place being taken by the epoch. */
 final class RecordFields {
@@ -19,12 +20,13 @@ final class RecordFields {
         count = 0;
     }
 
-    /** Takes the current line, whose fields begin after {@code margin} columns. */
-    void add(Lines lines, int margin) throws FormatException {
+    /** Takes the current line, whose fields begin after {@code margin} columns: those that a message needs, or without one all. */
+    void add(Lines lines, int margin, @Nullable Message message) throws FormatException {
         for (int field = count == 0 ? 1 : 0; field < PER_LINE && count < MOST_LINES; field++) {
             int from = margin + field * WIDTH;
             // A number that was cut short may still look like one.
-            if (lines.terminated() || lines.length() >= from + WIDTH) {
+            boolean whole = lines.terminated() || lines.length() >= from + WIDTH;
+            if (whole && (message == null || message.needs(count, field))) {
                 values[count * PER_LINE + field] = lines.decimalOr(from, from + WIDTH, "a number", Double.NaN);
             }
         }

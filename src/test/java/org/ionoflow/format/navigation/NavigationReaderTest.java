@@ -207,6 +207,13 @@ class NavigationReaderTest {
     }
 
     @Test
+    void whateverASpareFieldHoldsDoesNoHarm() throws IOException {
+        String odd = record3("G07", LEGACY).replace("2.296000000000D+03\n", "2.296000000000D+03 -1.#QNAN0000000E+0\n");
+        assertThat(odd).contains("QNAN");
+        assertThat(read3(odd)).isEqualTo(read3(record3("G07", LEGACY)));
+    }
+
+    @Test
     void aNumberCutShortIsNotTakenForAnother() throws IOException {
         String cut = record3("R02", STATE);
         NavigationFile file = read3(record3("R01", STATE), cut.substring(0, cut.indexOf("2.26311") + 4));
