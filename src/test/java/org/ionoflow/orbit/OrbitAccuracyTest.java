@@ -35,6 +35,8 @@ import org.ionoflow.gnss.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.data.CompositeDataContext;
+import org.orekit.data.DataContext;
 import org.orekit.files.rinex.navigation.RinexNavigation;
 import org.orekit.files.rinex.navigation.RinexNavigationParser;
 import org.orekit.frames.Frame;
@@ -42,6 +44,7 @@ import org.orekit.propagation.analytical.gnss.GNSSPropagatorBuilder;
 import org.orekit.propagation.analytical.gnss.data.AbstractNavigationMessage;
 import org.orekit.time.DateComponents;
 import org.orekit.time.GNSSDate;
+import org.orekit.utils.IERSConventions;
 
 /** Holds orbits, group delays and positions against public products and Orekit, and prints the figures of the manual. */
 class OrbitAccuracyTest {
@@ -157,10 +160,21 @@ class OrbitAccuracyTest {
                 }
             });
         }
+        DataContext context = new CompositeDataContext(Orekit.SCALES, frames, null, null, null);
+        theirs.getGlonassNavigationMessages().forEach((name, messages) -> {
+            Ephemeris record = first(ours, name);
+            double time = record.validTo();
+            Vector3D position = messages.get(0)
+                    .getPropagator(60, context)
+                    .propagate(Orekit.date(time))
+                    .getPosition(frames.getPZ9011(IERSConventions.IERS_2010, true));
+            add(metres, "GLONASS", SampleOrbits.distance(SampleOrbits.at(record, time), position.toArray()));
+        });
         report("records against Orekit", metres);
         assertThat(metres)
-                .hasSize(5)
-                .allSatisfy((name, misses) -> assertThat(misses.getMax()).isLessThan(0.01));
+                .hasSize(6)
+                .allSatisfy(
+                        (name, misses) -> assertThat(misses.getMax()).isLessThan(name.equals("GLONASS") ? 0.1 : 0.001));
     }
 
     @Test

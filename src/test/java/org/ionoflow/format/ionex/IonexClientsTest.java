@@ -64,7 +64,7 @@ class IonexClientsTest {
 
     /** On simulated stations in each quarter of the globe, with our navigation file too. */
     @ParameterizedTest
-    @CsvSource({"3,102", "50,10", "-30,-60", "40,-110"})
+    @CsvSource({"3,102", "50,10", "-30,-60", "40,-110", "-17,178"})
     void rtklibPositionsBetterWithTheMap(int latitude, int longitude, @TempDir Path folder) throws Exception {
         assumeTrue(
                 Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
