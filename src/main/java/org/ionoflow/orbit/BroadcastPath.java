@@ -21,8 +21,8 @@ final class BroadcastPath {
     private final double[] epochs;
     private final double reach;
 
-    BroadcastPath(Satellite satellite, List<Ephemeris> all) {
-        RecordScreen screen = new RecordScreen(satellite, all);
+    BroadcastPath(Satellite satellite, List<Ephemeris> own, List<Ephemeris> fleet) {
+        RecordScreen screen = new RecordScreen(satellite, own, fleet);
         records = screen.accepted();
         omissions = screen.omissions();
         reach = satellite.system() == GnssSystem.GLONASS ? GLONASS_REACH : KEPLER_REACH;

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Orbits {
     private final @Nullable Trajectory[] bySatellite = new Trajectory[Satellite.INDEX_LIMIT];
     private final List<Trajectory> trajectories = new ArrayList<>();
+    private final List<Ephemeris> fleet;
 
     private Orbits(List<? extends Ephemeris> records, List<PreciseOrbit> orbits) {
+        fleet = List.copyOf(records);
         for (Ephemeris record : records) {
             enrol(record.satellite()).add(record);
         }
@@ -40,7 +42,7 @@ public final class Orbits {
     private Trajectory enrol(Satellite satellite) {
         Trajectory trajectory = bySatellite[satellite.index()];
         if (trajectory == null) {
-            trajectory = new Trajectory(satellite);
+            trajectory = new Trajectory(satellite, fleet);
             bySatellite[satellite.index()] = trajectory;
         }
         return trajectory;

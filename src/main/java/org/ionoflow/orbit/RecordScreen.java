@@ -107,7 +107,8 @@ final class RecordScreen {
     private final List<Ephemeris> accepted = new ArrayList<>();
     private final List<Omission> omissions = new ArrayList<>();
 
-    RecordScreen(Satellite satellite, List<Ephemeris> records) {
+    /** {@code fleet} holds the records of all satellites. */
+    RecordScreen(Satellite satellite, List<Ephemeris> records, List<Ephemeris> fleet) {
         List<Entry> entries = new ArrayList<>();
         for (Ephemeris record : records) {
             if (record.plausible()) {
@@ -126,6 +127,12 @@ final class RecordScreen {
                 satellite,
                 "navigation record that disagrees with the satellite's other records",
                 entries.size() - accepted.size());
+        if (!accepted.isEmpty()
+                && accepted.get(0).epoch() == accepted.get(accepted.size() - 1).epoch()
+                && isCopy(accepted.get(0), fleet)) {
+            note(satellite, "lone navigation record that holds another satellite's orbit", accepted.size());
+            accepted.clear();
+        }
     }
 
     /** In order of epoch. */
@@ -160,6 +167,20 @@ final class RecordScreen {
                 chains.get(j).yieldTo(chains.get(i));
             }
         }
+    }
+
+    /** The one test left for a record without neighbours: two satellites cannot be in the same place. */
+    private static boolean isCopy(Ephemeris lone, List<Ephemeris> fleet) {
+        for (Ephemeris other : fleet) {
+            if (other.satellite().system() == lone.satellite().system()
+                    && !other.satellite().equals(lone.satellite())
+                    && other.validFrom() <= lone.validTo()
+                    && lone.validFrom() <= other.validTo()
+                    && separation(lone, other) < TOLERANCE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean agree(Ephemeris earlier, Ephemeris later) {

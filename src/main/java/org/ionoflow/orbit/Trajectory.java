@@ -11,6 +11,7 @@ final class Trajectory {
     private static final int CAPACITY = 1024;
 
     private final Satellite satellite;
+    private final List<Ephemeris> fleet;
     private final List<Ephemeris> records = new ArrayList<>();
     private final List<PreciseOrbit> orbits = new ArrayList<>();
 
@@ -20,7 +21,8 @@ final class Trajectory {
     private @Nullable BroadcastPath broadcast;
     private @Nullable PrecisePath precise;
 
-    Trajectory(Satellite satellite) {
+    Trajectory(Satellite satellite, List<Ephemeris> fleet) {
+        this.fleet = fleet;
         this.satellite = satellite;
     }
 
@@ -68,7 +70,7 @@ final class Trajectory {
 
     synchronized BroadcastPath broadcast() {
         if (broadcast == null) {
-            broadcast = new BroadcastPath(satellite, records);
+            broadcast = new BroadcastPath(satellite, records, fleet);
         }
         return broadcast;
     }

@@ -129,6 +129,20 @@ class BroadcastOrbitsTest {
     }
 
     @Test
+    void aLoneRecordThatCopiesAnotherSatelliteIsLeftOut() {
+        List<Ephemeris> records = day(0, 24, 0);
+        KeplerEphemeris original = kepler("G05", 6);
+        records.add(new KeplerEphemeris(
+                Satellite.parse("G04"), original.epoch(), original.elements(), original.clock(), true, List.of()));
+        records.add(kepler("G06", 6));
+        Orbits orbits = Orbits.of(records, List.of());
+        assertThat(orbits.position(Satellite.parse("G04"), original.epoch(), new double[3]))
+                .isFalse();
+        assertThat(orbits.omissions())
+                .containsExactly(new Omission("G04", "lone navigation record that holds another satellite's orbit", 1));
+    }
+
+    @Test
     void twoRecordsThatContradictEachOtherGiveNothing() {
         Orbits orbits = Orbits.of(List.of(kepler("G05", 0), kepler("G05", 2, 0.01, 1, true)), List.of());
         assertThat(orbits.covers(GnssSystem.GPS, DAY + 3600)).isFalse();
