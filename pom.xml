@@ -221,7 +221,7 @@
         <directory>${project.basedir}</directory>
         <includes>
           <include>routes/**</include>
-          <include>config/**</include>
+          <include>config/application.properties</include>
         </includes>
       </resource>
     </resources>
@@ -307,7 +307,7 @@
       </build>
     </profile>
     <profile>
-      <id>checks</id>
+      <id>full</id>
       <activation>
         <property>
           <name>!launcher</name>
@@ -315,6 +315,27 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <id>release</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/release.xml</descriptor>
+                  </descriptors>
+                  <finalName>ionoflow-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
