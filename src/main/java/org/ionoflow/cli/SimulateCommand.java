@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.Region;
+import org.ionoflow.settings.MapSettings;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.SettingsException;
 import org.ionoflow.settings.Values;
 import org.ionoflow.simulate.Activity;
 import org.ionoflow.simulate.FileSpan;
@@ -183,16 +185,12 @@ final class SimulateCommand extends Subcommand {
                         .toList();
     }
 
+    /** Written as the setting {@code map.region} is. */
     private Region region(String text) {
         try {
-            double[] edges = Arrays.stream(text.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (edges.length == 4) {
-                return new Region(edges[0], edges[1], edges[2], edges[3]);
-            }
-            throw new IllegalArgumentException("four numbers");
-        } catch (IllegalArgumentException e) {
+            return Objects.requireNonNullElse(
+                    MapSettings.options(Settings.of("map.region=" + text)).region(), MALAYSIA);
+        } catch (SettingsException e) {
             throw wrongCall("--region is '" + text + "'; expected south,north,west,east in degrees, as 0,7,100,119.");
         }
     }

@@ -80,6 +80,13 @@ final class Broadcast {
     private static List<GroupDelay> groupDelays(Spacecraft spacecraft) {
         double difference = spacecraft.groupDelay() - spacecraft.secondBias();
         Signal first = spacecraft.satellite().system() == GnssSystem.GPS ? Signal.parse("1W") : spacecraft.first();
-        return List.of(new GroupDelay(first, spacecraft.second(), difference));
+        GroupDelay tracked = new GroupDelay(first, spacecraft.second(), difference);
+        if (spacecraft.satellite().system() != GnssSystem.GALILEO) {
+            return List.of(tracked);
+        }
+        // Galileo's main message gives the clock for E1 with E5b, so receivers look for that pair's delay.
+        Signal third = Signal.parse("7Q");
+        double ratio = first.frequency(GnssSystem.GALILEO, 0) / third.frequency(GnssSystem.GALILEO, 0);
+        return List.of(tracked, new GroupDelay(first, third, spacecraft.groupDelay() * (1 - ratio * ratio)));
     }
 }

@@ -3,6 +3,7 @@ package org.ionoflow.simulate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Signal;
 import org.ionoflow.gnss.SignalSeries;
 import org.ionoflow.gnss.Track;
@@ -34,8 +35,11 @@ final class Receiver {
 
     /** Seconds on the higher (0) or lower (1) carrier: one value for a system, but by channel for GLONASS. */
     double bias(Spacecraft spacecraft, int carrier) {
-        Dice own =
-                dice.of("biases").of(spacecraft.satellite().system().ordinal()).of(carrier);
+        // QZSS sends GPS's signals, so they take the same path through a receiver.
+        GnssSystem system = spacecraft.satellite().system();
+        Dice own = dice.of("biases")
+                .of((system == GnssSystem.QZSS ? GnssSystem.GPS : system).ordinal())
+                .of(carrier);
         return 1e-9 * (6 * own.normal(0) + 0.3 * own.normal(1) * spacecraft.channel());
     }
 

@@ -52,7 +52,9 @@ public final class StationList {
             int headerAt = at == lines.size() ? -1 : at;
             for (at = 0; at < lines.size(); at++) {
                 String line = lines.get(at).replaceFirst("(^|\\s)#.*", "");
-                if (at != headerAt && !line.strip().matches("\"?sep=.\"?")) {
+                boolean units =
+                        headerAt >= 0 && at == headerAt + 1 && line.chars().noneMatch(Character::isDigit);
+                if (at != headerAt && !units && !line.strip().matches("\"?sep=.\"?")) {
                     list.takeRow(Cells.of(line), at < headerAt);
                 }
             }

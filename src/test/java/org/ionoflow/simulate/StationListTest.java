@@ -31,7 +31,7 @@ class StationListTest {
                 "# name, latitude and longitude in degrees\r\n\r\nktpk  3.25  101.5  100 # Kuala Lumpur\r\nlpaz  -16.5  291.875  3625.5\r\n",
                 "KTPK 3,25 101,5 100\nLPAZ -16,5 -68,125 3625,5",
                 "sep=;\nOur sites;;;\nName;Latitude (°);Longitude (°);Height (m)\nKTPK;3,25;101,5;100\n;;;\nLPAZ;\u221216,5;\u221268,125;3.625,5",
-                "town,height_m,lon,lat,station\n\"Kuala Lumpur, WP\",100,101.5,3.25,KTPK00MYS\nLa Paz,\"3,625.5\",-68.125,-16.5,LPAZ00BOL",
+                "town,height_m,lon,lat,station\n,m,deg,deg,\n\"Kuala Lumpur, WP\",100,101.5,3.25,KTPK00MYS\nLa Paz,\"3,625.5\",-68.125,-16.5,LPAZ00BOL",
                 "# site lon (deg) lat (deg) h (m)\nKTPK 101.5 3.25 100\nLPAZ -68.125 -16.5 3625.5",
                 "KTPK\t3°15'N\t101° 30′ 00″ E\t100 m\nLPAZ\t16:30:00 S\tW68 07 30\t3 625.5\nKTPK\t3.25\t101.5\t100\t\t",
                 "\"KTPK\",\"3°15'0\"\"N\",101.5°,1E2\nLPAZ, -16°30', 68.125W ,\u00a03625.5,"
