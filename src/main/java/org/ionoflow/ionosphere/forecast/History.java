@@ -57,10 +57,11 @@ public final class History {
         return Collections.max(maps, Comparator.comparingDouble(TecMap::lastUtc));
     }
 
-    /** What was known at an instant: no later epoch, and no map that only begins then, being made from later data. */
+    /** What a forecast at an instant may use: no later epoch, and no map that only begins then, being made from later data. */
     public History until(double utc) {
         return new History(maps.stream()
                 .filter(map -> map.firstUtc() < utc || map.lastUtc() == utc)
+                .filter(map -> map.lastUtc() >= utc - Forecaster.HISTORY_DAYS * GpsTime.DAY)
                 .flatMap(map ->
                         firstEpochs(map, (int) Arrays.stream(map.epochsUtc())
                                         .filter(epoch -> epoch <= utc)

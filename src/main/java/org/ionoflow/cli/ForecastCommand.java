@@ -1,0 +1,202 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.ionoflow.format.content.Content;
+import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.content.Kind;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.ionex.IonexHeader;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.forecast.Backtest;
+import org.ionoflow.ionosphere.forecast.Disturbance;
+import org.ionoflow.ionosphere.forecast.Forecaster;
+import org.ionoflow.ionosphere.forecast.History;
+import org.ionoflow.ionosphere.forecast.LeadError;
+import org.ionoflow.ionosphere.forecast.ShortHistoryException;
+import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.map.MapOptions;
+import org.ionoflow.product.ForecastFiles;
+import org.ionoflow.settings.MapSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Causes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ionoflow forecast}. */
+@Command(
+        name = "forecast",
+        description = {
+            "Predicts the 24 hours after the last of a run of IONEX maps, over map.region.",
+            "It also rates how disturbed the last day was. A storm's onset is not predicted."
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  ionoflow forecast maps/*.INX --out tomorrow --set map.region=-5,10,90,120",
+            "  ionoflow forecast maps --backtest --out scores"
+        })
+final class ForecastCommand extends Subcommand {
+    /** Nodes of the grid; a global one at half a degree has 260,000. */
+    private static final long MOST_NODES = 300_000;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "MAP",
+            description = "IONEX files, packed or not, or folders of them. One day is enough, and two weeks are used.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", order = 1, description = "Where the files go.")
+    private Path out;
+
+    @Option(
+            names = "--backtest",
+            order = 2,
+            description = "Instead, forecasts each day from those before it, and gives the error by lead time.")
+    private boolean backtest;
+
+    private final List<Ionex> maps = new ArrayList<>();
+    private int status = OK;
+
+    @Override
+    int run(Settings settings) throws IOException {
+        read();
+        History history = new History(maps.stream().map(Ionex::map).toList());
+        if (history.isEmpty()) {
+            err().println("No forecast: none of the files is a map with values. Give one or more IONEX files.");
+            return INCOMPLETE;
+        }
+        IonexHeader source = maps.stream()
+                .max(Comparator.comparingDouble(Ionex::to))
+                .orElseThrow()
+                .header()
+                .withSimulated(maps.stream().anyMatch(map -> map.header().simulated()));
+        if (source.simulated()) {
+            out().println("Simulated maps went into this. None of it is real.");
+        }
+        Grid grid = grid(MapSettings.options(settings), history.latest().grid());
+        ForecastFiles files = ForecastFiles.in(out, settings);
+        try {
+            if (backtest) {
+                backtest(Backtest.of(history, grid), files);
+            } else {
+                TecMap forecast = Forecaster.forecast(history, grid);
+                out().println("Forecast from " + GpsTime.iso(forecast.firstUtc()) + " to "
+                        + GpsTime.iso(forecast.lastUtc()) + " UTC:");
+                list(files.forecast(forecast, source));
+                disturbance(history, grid, files);
+            }
+        } catch (ShortHistoryException e) {
+            err().println("No " + (backtest ? "backtest" : "forecast") + ": " + e.getMessage()
+                    + ". Give more maps, or another map.region.");
+            return INCOMPLETE;
+        }
+        return status;
+    }
+
+    private void read() throws IOException {
+        int others = 0;
+        for (Path file : filesOf(paths)) {
+            if (!paths.contains(file) && !holdsMap(file)) {
+                others++;
+                continue;
+            }
+            try {
+                Contents.read(file, file.toString(), content -> take(file, content));
+            } catch (IOException e) {
+                err().println(Causes.inWords(e));
+                status = INCOMPLETE;
+            }
+        }
+        if (others > 0) {
+            err().println("Files in the folders that are not IONEX, and were skipped: " + others + ".");
+        }
+    }
+
+    private static boolean holdsMap(Path file) {
+        List<Kind> kinds = new ArrayList<>();
+        try {
+            Contents.peek(file, file.toString(), preview -> kinds.add(preview.kind()));
+        } catch (IOException e) {
+            // An outbox holds tables and pictures too, which no reader takes.
+            return kinds.contains(Kind.MAP);
+        }
+        return kinds.contains(Kind.MAP);
+    }
+
+    private void take(Path file, Content content) {
+        String name = content.member().isEmpty() ? file.toString() : file + ": " + content.member();
+        if (!(content instanceof Content.OfMap map)) {
+            err().println(name + ": skipped, since it is not an IONEX map.");
+        } else if (map.file().header().predicted()) {
+            err().println(name + ": skipped, since it is itself a forecast.");
+        } else {
+            map.file().warnings().forEach(err()::println);
+            TecMap values = map.file().map();
+            maps.add(new Ionex(
+                    map.file().header(),
+                    new TecMap(values.grid(), values.epochsUtc(), values.tec(), values.shellHeight()),
+                    List.of()));
+        }
+    }
+
+    /** The last map's own grid, as far as the settings leave it open. */
+    private Grid grid(MapOptions options, Grid last) {
+        if (options.region() == null && options.step() == 0) {
+            return last;
+        }
+        Grid grid = options.gridOver(Objects.requireNonNullElse(options.region(), last.region()));
+        if ((long) grid.rows() * grid.columns() > MOST_NODES) {
+            throw wrongCall("The forecast would have more than " + MOST_NODES
+                    + " nodes. Raise map.step, or narrow map.region.");
+        }
+        return grid;
+    }
+
+    private void disturbance(History history, Grid grid, ForecastFiles files) throws IOException {
+        double start = history.latest().lastUtc() - GpsTime.DAY;
+        try {
+            Disturbance disturbance = Disturbance.since(start, history, grid);
+            out().printf(
+                            Locale.ROOT,
+                            "The last 24 hours: %s, %.0f %% from the median of the %d days before:%n",
+                            disturbance.level().word(),
+                            disturbance.percent(),
+                            disturbance.days());
+            list(List.of(files.disturbance(disturbance, start)));
+        } catch (ShortHistoryException e) {
+            out().println("No disturbance level: " + e.getMessage() + ".");
+        }
+    }
+
+    private void backtest(Backtest result, ForecastFiles files) throws IOException {
+        out().println("Lead  Forecast  Persistence  Ratio  Within 2 sigma");
+        result.byLead().forEach(error -> row(error.leadHours() + " h", error));
+        row("all", result.overall());
+        out().println("RMS errors in TECU. Forecasts scored: "
+                + result.days().stream().filter(day -> day.error() != null).count() + ".");
+        list(files.backtest(result));
+    }
+
+    private void row(String lead, LeadError error) {
+        out().printf(
+                        Locale.ROOT,
+                        "%4s  %8.2f  %11.2f  %5.2f  %12.1f %%%n",
+                        lead,
+                        error.forecastRms(),
+                        error.persistenceRms(),
+                        error.forecastRms() / error.persistenceRms(),
+                        100 * error.withinTwoSigma());
+    }
+
+    private void list(List<Path> files) {
+        files.forEach(file -> out().println("  " + out.resolve(String.valueOf(file.getFileName()))));
+    }
+}
