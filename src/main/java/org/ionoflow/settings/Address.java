@@ -46,9 +46,9 @@ public record Address(
         }
     }
 
-    /** Alternatives, between bars, commas or blanks. */
+    /** Alternatives, between bars, commas or blanks, and perhaps within quotes. */
     static List<Address> list(String text) {
-        return BETWEEN.splitAsStream(text)
+        return BETWEEN.splitAsStream(text.replaceFirst("^[\"'“](.*)[\"'”]$", "$1"))
                 .filter(url -> !url.isEmpty())
                 .map(Address::parse)
                 .toList();

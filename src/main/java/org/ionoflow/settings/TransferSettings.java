@@ -15,7 +15,8 @@ public final class TransferSettings {
     private static final Pattern STATION = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{3,39}");
     private static final Pattern LISTENER = Pattern.compile("(?:\\[([0-9a-fA-F:.]+)]:|([\\w.-]+):)?(\\d{1,5})");
 
-    private static final Key<List<Address>> SOURCE_URL = new Key<>("source.*.url", "", TransferSettings::mirrors);
+    // URLs count as secret: a wrong one may hold a password, and a right one a token.
+    private static final Key<List<Address>> SOURCE_URL = new Key<>("source.*.url", "", TransferSettings::mirrors, true);
     private static final Key<String> SOURCE_SCHEDULE = new Key<>("source.*.schedule", "0 5 * * * ?", Values::cron);
     private static final Key<List<String>> STATIONS =
             new Key<>("source.*.stations", "none", TransferSettings::stations);
@@ -25,8 +26,10 @@ public final class TransferSettings {
             new Key<>("source.*.settle", "10s", text -> span(text, 0, 600, "0s to 10m"));
     private static final AccessKeys SOURCE_ACCESS = new AccessKeys("source.*.");
 
-    private static final Key<List<Address>> TARGET_URL = new Key<>("target.*.url", "", TransferSettings::destination);
-    private static final Key<String> TARGET_SCHEDULE = new Key<>("target.*.schedule", "30 * * * * ?", Values::cron);
+    private static final Key<List<Address>> TARGET_URL =
+            new Key<>("target.*.url", "", TransferSettings::destination, true);
+    // Late in the minute, so that what the build on the minute makes goes out within the same one.
+    private static final Key<String> TARGET_SCHEDULE = new Key<>("target.*.schedule", "50 * * * * ?", Values::cron);
     private static final Key<List<String>> INCLUDE = new Key<>("target.*.include", "*", TransferSettings::patterns);
     private static final AccessKeys TARGET_ACCESS = new AccessKeys("target.*.");
 
