@@ -93,9 +93,14 @@ final class FolderConnection implements Connection.Writable {
                 StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.TRUNCATE_EXISTING)) {
-            content.transferTo(wire.watch(Channels.newOutputStream(file)));
-            // Without this, a power cut could leave the new name on a file that was never written.
-            file.force(false);
+            try {
+                content.transferTo(wire.watch(Channels.newOutputStream(file)));
+                // Without this, a power cut could leave the new name on a file that was never written.
+                file.force(false);
+            } catch (IOException e) {
+                throw Refusal.ofServer(
+                        "cannot write there (" + CauseChain.describe(e) + "). Check that the disk has room");
+            }
         }
     }
 

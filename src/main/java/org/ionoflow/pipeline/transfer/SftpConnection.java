@@ -82,7 +82,7 @@ final class SftpConnection implements Connection.Writable {
                                 + "). Check its fingerprint with the server's owner, then add it: ssh-keyscan -p "
                                 + configuration.getPort() + " " + configuration.getHost());
             }
-            if (cause.matches("(?is).*(auth (fail|cancel)|authentication failures|privatekey).*")) {
+            if (cause.matches("(?is).*(auth (fail|cancel)|authentication failures|privatekey|passphrase).*")) {
                 throw Refusal.ofLogin(configuration.getUsername(), cause);
             }
             throw e;

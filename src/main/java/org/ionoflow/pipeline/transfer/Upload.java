@@ -67,19 +67,21 @@ final class Upload {
 
     private void replace(Connection.Writable connection, String part) throws IOException {
         String path = remote.path();
-        if (connection.rename(part, path)) {
-            return;
-        }
-        // This server does not rename over a file. The old version steps aside, and comes back if that did not help.
-        String old = path + ".old";
-        connection.delete(old);
-        if (connection.rename(path, old)) {
-            if (connection.rename(part, path)) {
-                connection.delete(old);
-                return;
+        String old = path + ".old.part";
+        if (!connection.rename(part, path)) {
+            // This server does not rename over a file. The old version steps aside, and comes back if that did not
+            // help.
+            connection.delete(old);
+            boolean aside = connection.rename(path, old);
+            if (!aside || !connection.rename(part, path)) {
+                connection.rename(old, path);
+                throw Refusal.ofFile(
+                        "the server would not rename the upload. Give the account the right to rename and delete");
             }
-            connection.rename(old, path);
         }
-        throw Refusal.ofFile("the server would not rename the upload. Give the account the right to rename and delete");
+        // Looked for every time, because a kill between the two renames leaves one too.
+        if (connection.stat(remote.at(old, "")) != null) {
+            connection.delete(old);
+        }
     }
 }

@@ -44,6 +44,12 @@ final class Site implements AutoCloseable {
     /** As {@code name=content}, in order of arrival. A file that begins with "junk" is rejected. */
     final List<String> taken = new CopyOnWriteArrayList<>();
 
+    /** Stands in for the builds. */
+    interface Arrival {
+        void of(String name, String content) throws IOException;
+    }
+
+    volatile Arrival onArrival = (name, content) -> {};
     volatile Instant now = START;
     private final PrintStream standardError = System.err;
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -104,6 +110,7 @@ final class Site implements AutoCloseable {
         assertThat(file.getParent()).isEqualTo(home.work());
         String content = Files.readString(file, StandardCharsets.ISO_8859_1);
         taken.add(name + "=" + content);
+        onArrival.of(name, content);
         Files.delete(file);
         return !content.startsWith("junk");
     }
@@ -145,6 +152,12 @@ final class Site implements AutoCloseable {
 
     String log() {
         return log.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Empties the log and the list of files taken. */
+    void forget() {
+        log.reset();
+        taken.clear();
     }
 
     void stop() {

@@ -2,9 +2,11 @@ package org.ionoflow.pipeline.transfer;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.ionoflow.settings.Address;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +22,7 @@ abstract class SiteTestBase {
 
     @BeforeEach
     void openSite() throws IOException {
+        Awaitility.setDefaultTimeout(Duration.ofMinutes(1));
         site = new Site(folder.resolve("home"));
     }
 

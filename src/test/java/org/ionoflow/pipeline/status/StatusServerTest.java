@@ -1,0 +1,208 @@
+package org.ionoflow.pipeline.status;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.pipeline.transfer.Transfers;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.Catalog;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.InputFile;
+import org.ionoflow.store.Ledger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StatusServerTest {
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    @TempDir
+    Path folder;
+
+    private Home home;
+    private Ledger ledger;
+    private StatusServer server;
+    private volatile List<Transfers.State> transfers = List.of();
+    private volatile boolean running = true;
+
+    @BeforeEach
+    void start() throws IOException {
+        home = new Home(folder);
+        ledger = Ledger.open(home.ledgerFile());
+        server = open("status.port=0");
+    }
+
+    private StatusServer open(String setting) {
+        return new StatusServer(
+                home, Settings.of(setting), ledger, () -> transfers, () -> Map.of("rejected", 2L), () -> running);
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        server.close();
+        ledger.close();
+    }
+
+    private HttpResponse<String> ask(String method, String path) throws Exception {
+        return CLIENT.send(
+                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.port() + path))
+                        .method(method, HttpRequest.BodyPublishers.noBody())
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    private void observe(String station, Instant newest) {
+        double last = GpsTime.fromUtc(
+                GpsTime.parse(LocalDateTime.ofInstant(newest, ZoneOffset.UTC).toString()));
+        InputFile file = new InputFile(station + newest, "name", "sum", 1);
+        new Catalog(ledger)
+                .add(file, List.of(new Input(file, "", Input.Role.OBSERVATIONS, station, last - 30, last)), newest);
+    }
+
+    @Test
+    void healthTellsAFaultAroundTheServiceFromOneInIt() throws Exception {
+        assertThat(ask("GET", "/health").body()).isEqualTo("{\"status\":\"UP\",\"problems\":[]}\n");
+
+        transfers = List.of(new Transfers.State("target", "web", "it said \"no\".", null, 0, 0, 1, 5));
+        observe("ANMG", Instant.now().minus(Duration.ofMinutes(72 * 60 + 30)));
+        HttpResponse<String> degraded = ask("GET", "/health");
+        assertThat(degraded.statusCode()).isEqualTo(200);
+        assertThat(degraded.body())
+                .isEqualTo(
+                        "{\"status\":\"DEGRADED\",\"problems\":[\"target web: it said \\\"no\\\".\",\"station ANMG is silent: its newest observation is 72 hours old.\"]}\n");
+
+        running = false;
+        assertThat(ask("GET", "/health").statusCode()).isEqualTo(503);
+        running = true;
+        ledger.close();
+        assertThat(ask("GET", "/health").body()).contains("DOWN", "the ledger cannot be read");
+        assertThat(ask("GET", "/metrics").statusCode()).isEqualTo(503);
+    }
+
+    @Test
+    void metricsGiveAgesBacklogsAndFailures() throws Exception {
+        observe("ANMG", Instant.now().minus(Duration.ofHours(1)));
+        observe("A\"\\B", Instant.now().minus(Duration.ofDays(3)));
+        Files.writeString(Files.createDirectories(home.inbox()).resolve("waiting"), "x");
+        Files.createFile(home.inbox().resolve(".gitkeep"));
+        transfers = List.of(
+                new Transfers.State("source", "cors", "", Instant.ofEpochSecond(1700), 3, 400, 0, 0),
+                new Transfers.State("target", "web", "down", null, 0, 0, 7, 5));
+
+        List<String> lines = ask("GET", "/metrics").body().lines().toList();
+        assertThat(lines)
+                .contains(
+                        "ionoflow_station_silent{station=\"ANMG\"} 0",
+                        "ionoflow_station_silent{station=\"A\\\"\\\\B\"} 1",
+                        "ionoflow_inbox_files 1",
+                        "ionoflow_events_total{event=\"rejected\"} 2",
+                        "ionoflow_source_up{source=\"cors\"} 1",
+                        "ionoflow_source_bytes_total{source=\"cors\"} 400",
+                        "ionoflow_source_last_success_timestamp_seconds{source=\"cors\"} 1700",
+                        "ionoflow_target_up{target=\"web\"} 0",
+                        "ionoflow_target_backlog_files{target=\"web\"} 5",
+                        "ionoflow_target_failures_total{target=\"web\"} 7",
+                        "# TYPE ionoflow_target_failures_total counter");
+        assertThat(lines)
+                .anyMatch(line -> line.matches("ionoflow_station_data_age_seconds\\{station=\"ANMG\"} 36\\d\\d"))
+                .allMatch(line -> line.matches("# (HELP|TYPE) ionoflow_\\w+ .+|ionoflow_\\w+(\\{\\w+=\".*\"})? -?\\d+"))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theOutboxIsServedReadOnly() throws Exception {
+        assertThat(ask("GET", "/").body()).contains("no report yet");
+        Path page = Files.writeString(
+                Files.createDirectories(home.outbox().resolve("2024/010")).resolve("index.html"), "<p>day");
+
+        HttpResponse<String> response = ask("GET", "/2024/010/");
+        assertThat(response.body()).isEqualTo("<p>day");
+        assertThat(response.headers().firstValue("Content-Type")).contains("text/html; charset=utf-8");
+        assertThat(ask("HEAD", "/2024/010/").headers().firstValue("Content-Length"))
+                .contains("6");
+        assertThat(ask("GET", "/2024/010").headers().firstValue("Location")).contains("./010/");
+        assertThat(ask("DELETE", "/2024/010/index.html").statusCode()).isEqualTo(405);
+        assertThat(page).exists();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/../var/ledger.db",
+                "/%2e%2e/var/ledger.db",
+                "/a/..%2f..%2fvar/ledger.db",
+                "/%2fLEDGER",
+                "/.part",
+                "/a%00"
+            })
+    void nothingButProductsIsServed(String path) throws Exception {
+        Files.createFile(Files.createDirectories(home.outbox().resolve("a")).resolveSibling(".part"));
+        assertThat(ask("GET", path.replace("LEDGER", home.ledgerFile().toUri().getRawPath()))
+                        .statusCode())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void aChosenPortThatIsTakenStopsTheStart() {
+        assertThatThrownBy(() -> open("status.port=" + server.port()))
+                .isInstanceOf(SettingsException.class)
+                .hasMessageContaining("Choose another port, or off");
+        try (StatusServer off = open("status.port=off")) {
+            assertThat(off.port()).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void aStationThatFallsSilentIsReportedOnceAndSoIsItsReturn() {
+        Instant now = Instant.parse("2024-01-10T12:00:00Z");
+        observe("ANMG", now.minusSeconds(3 * 3600));
+        observe("BAKO", now.minusSeconds(2 * 3600));
+        observe("PAST", now.minus(Duration.ofDays(400)));
+        StationWatch watch =
+                new StationWatch(Settings.of("status.silent-after=2h"), ledger, Clock.fixed(now, ZoneOffset.UTC));
+        assertThat(watch.ages()).containsEntry("ANMG", Duration.ofHours(3));
+        PrintStream standardError = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        try {
+            watch.look();
+            watch.look();
+            observe("ANMG", now);
+            watch.look();
+            watch.look();
+        } finally {
+            System.setErr(standardError);
+        }
+        assertThat(log.toString(StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> line.contains(" station "))
+                        .map(line -> line.split(" ", 2)[1]))
+                .containsExactly(
+                        "WARN station ANMG is silent: its newest observation is 3 hours old. Check the receiver and its source.",
+                        "INFO station ANMG is delivering again.");
+    }
+}

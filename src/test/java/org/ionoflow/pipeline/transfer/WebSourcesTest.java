@@ -1,0 +1,125 @@
+package org.ionoflow.pipeline.transfer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ionoflow.pipeline.transfer.LoopbackHttp.isGet;
+import static org.ionoflow.pipeline.transfer.LoopbackHttp.redirect;
+import static org.ionoflow.pipeline.transfer.LoopbackHttp.send;
+
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ionoflow.settings.Address.Protocol;
+import org.junit.jupiter.api.Test;
+
+/** The ways of web servers. */
+class WebSourcesTest extends SiteTestBase {
+    @Test
+    void redirectsAreFollowedAndTheLoginStaysWithItsServer() throws Exception {
+        LoopbackHttp old = http();
+        LoopbackHttp moved = http();
+        moved.put("store/blob", "data");
+        List<String> logins = new CopyOnWriteArrayList<>();
+        old.mischief = exchange -> exchange.getRequestHeaders().containsKey("Authorization")
+                && redirect(
+                        exchange,
+                        exchange.getRequestURI().getPath().equals("/a.gz")
+                                ? "next"
+                                : moved.origin() + "/store/blob?signed=1");
+        moved.mischief = exchange -> {
+            logins.addAll(exchange.getRequestHeaders().getOrDefault("Authorization", List.of()));
+            return false;
+        };
+
+        assertThat(site.start(old.settings("source.a", "/a.gz")).pull()).isTrue();
+        assertThat(site.taken).containsExactly("a.gz=data");
+        assertThat(logins).isEmpty();
+    }
+
+    @Test
+    void redirectsInACircleOrAwayFromTlsAreRefused() throws Exception {
+        LoopbackHttp plain = http();
+        LoopbackHttp secure = (LoopbackHttp) server(Protocol.HTTPS);
+        plain.mischief = exchange -> redirect(exchange, "/circle");
+        secure.mischief = exchange -> redirect(exchange, plain.origin() + "/exposed");
+        Transfers transfers =
+                site.start(both(plain.settings("source.a", "/a.gz"), secure.settings("source.b", "/a.gz")));
+
+        assertThat(transfers.pull()).isFalse();
+        assertThat(transfers.states().get(0).fault()).contains("more than 8 redirects");
+        assertThat(transfers.states().get(1).fault()).contains("redirects from https to http");
+        assertThat(plain.asked("HEAD")).doesNotContain("/exposed");
+    }
+
+    @Test
+    void aLoginPageIsNeitherDataNorAnEmptyFolder() throws Exception {
+        LoopbackHttp server = http();
+        server.put("a.gz", "data");
+        server.mischief =
+                exchange -> send(exchange, 200, "\n<!DOCTYPE html><a href=\"help\">Help</a><input type=\"password\">");
+        Transfers transfers =
+                site.start(both(server.settings("source.a", "/a.gz"), server.settings("source.b", "/*.gz")));
+
+        assertThat(transfers.pull()).isFalse();
+        assertThat(transfers.states().get(0).fault()).contains("a web page in place of the file");
+        assertThat(transfers.states().get(1).fault()).contains("a login page in place of the folder's listing");
+        assertThat(site.taken).isEmpty();
+
+        server.mischief = exchange -> false;
+        assertThat(transfers.pull()).isTrue();
+        assertThat(site.taken).containsExactly("a.gz=data", "a.gz=data");
+    }
+
+    @Test
+    void aServerThatRefusesHeadAndGivesOnlyAnEtagStillServesEachVersionOnce() throws Exception {
+        LoopbackHttp server = http();
+        Transfers transfers = site.start(server.settings("source.a", "/a.gz"));
+        for (String version : List.of("one", "one", "two")) {
+            server.mischief = exchange -> {
+                exchange.getResponseHeaders().set("ETag", version);
+                return send(exchange, isGet(exchange) ? 200 : 405, version);
+            };
+            assertThat(transfers.pull()).isTrue();
+        }
+        assertThat(site.taken).containsExactly("a.gz=one", "a.gz=two");
+    }
+
+    @Test
+    void aQueryIsFilledInAndNeverShown() throws Exception {
+        LoopbackHttp server = http();
+        server.mischief = exchange -> exchange.getRequestURI().getRawQuery().equals("day=010&token=s3%2Bcret")
+                ? send(exchange, 200, "data")
+                : send(exchange, 403, "No");
+        Transfers transfers =
+                site.start(server.settings("source.a", "/get?day={ddd}&token=s3%2Bcret", "lookback-days=1"));
+
+        assertThat(transfers.pull()).isFalse();
+        assertThat(site.taken).containsExactly("get=data");
+        assertThat(site.log() + transfers.states()).contains("HTTP 403").doesNotContain("cret");
+        assertThat(Site.contents(site.home.ledgerFile().getParent()).toString()).doesNotContain("s3%2Bcret");
+    }
+
+    @Test
+    void anIndexPageGivesOnlyWhatIsStraightInItsFolder() throws Exception {
+        String page = """
+                <A HREF="a.gz">a</A> <a href='/data/b%20c.gz'>b</a> <a href=./d.gz>d</a> <a href="a.gz?download">again</a>
+                <a href="http://127.0.0.1/data/e&amp;f.gz">e</a> <a href="sub/">sub</a> <a href="sub/deep.gz">deep</a>
+                <a href="../up.gz">up</a> <a href="http://example.invalid/data/far.gz">far</a> <a href="mailto:x">x</a>
+                <a href="%2e%2e%2fout.gz">out</a> <a href="?C=M">sort</a> <a href="%zz">broken</a>
+                """;
+        assertThat(IndexPage.entries(URI.create("http://127.0.0.1/data/"), page))
+                .extracting(Entry::name)
+                .containsExactly("a.gz", "b c.gz", "d.gz", "e&f.gz", "sub");
+    }
+
+    @Property(seed = "6")
+    void noLinkNamesAPath(@ForAll String link) throws Exception {
+        assertThat(IndexPage.entries(
+                        URI.create("http://127.0.0.1/data/"),
+                        "<a href=\"a.gz\"> <a href=\"" + link + "\"> <a href=\"x/" + link + "\">"))
+                .extracting(Entry::name)
+                .contains("a.gz")
+                .noneMatch(name -> name.contains("/"));
+    }
+}
