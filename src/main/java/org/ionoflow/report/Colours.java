@@ -8,8 +8,8 @@ final class Colours {
     static final int INK = 0x1c2430;
     static final int MUTED = 0x5b6675;
     static final int RULE = 0xe3e7ec;
-    static final int NO_DATA = 0xe6e8eb;
-    static final int BAND = 0x8892a0;
+    static final int NO_DATA = 0xd5d8dc;
+    static final int BAND = 0xd9dde3;
     static final int ALERT = 0xb42318;
     static final int EQUATOR = 0xe8336d;
 
@@ -31,7 +31,7 @@ final class Colours {
             case BEIDOU -> PURPLE;
             case QZSS -> SKY;
             case NAVIC -> 0xb5a800;
-            case SBAS -> BAND;
+            case SBAS -> MUTED;
         };
     }
 

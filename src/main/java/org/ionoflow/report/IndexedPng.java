@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Set;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -21,7 +22,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class IndexedPng {
     private static final int SLOTS = 1 << 16;
 
-    /** A colour of so many pixels is an area, such as one level of a colour bar, and not an edge. */
+    /** A colour of so many pixels is an area, and not an edge. */
     private static final int AREA = 60;
 
     // An open hash table of the colours seen. Slots past half full are not taken, so a search always ends.
@@ -33,8 +34,14 @@ final class IndexedPng {
 
     private IndexedPng() {}
 
-    static byte[] encode(int[] pixels, int width, int height) {
+    /** @param scales at most two, whose colours stand for values and so are all kept */
+    static byte[] encode(int[] pixels, int width, int height, Set<Palette> scales) {
         IndexedPng png = new IndexedPng();
+        for (Palette scale : scales) {
+            for (int level = 0; level < Palette.LEVELS; level++) {
+                png.palette[png.chosen++] = scale.colour((level + 0.5) / Palette.LEVELS);
+            }
+        }
         for (int row = 0; row < height; row++) {
             png.count(pixels, row * width, (row + 1) * width);
         }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -120,7 +121,8 @@ final class LineCharts {
         styler.setChartFontColor(new Color(Colours.INK));
         styler.setChartPadding(16);
         styler.setPlotBorderColor(new Color(Colours.MUTED));
-        styler.setPlotContentSize(1);
+        styler.setPlotContentSize(0.97);
+        styler.setAxisTickPadding(8).setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
         styler.setPlotGridLinesColor(new Color(Colours.RULE));
         styler.setPlotGridLinesStroke(new BasicStroke(1));
         styler.setPlotTicksMarksVisible(false);
@@ -135,6 +137,6 @@ final class LineCharts {
         styler.setLegendSeriesLineLength(36);
         styler.setMarkerSize(9);
         styler.setXAxisMin(0.0).setXAxisMax(24.0).setYAxisMin(range.low()).setYAxisMax(range.high());
-        styler.setXAxisTickMarkSpacingHint(80).setYAxisTickMarkSpacingHint(70);
+        styler.setXAxisTickMarkSpacingHint(110).setYAxisTickMarkSpacingHint(70);
     }
 }

@@ -162,16 +162,13 @@ record Panel(Picture picture, int left, int top, int width, int height, Range ac
         }
     }
 
-    /** Shades between two curves, letting what lies under it show. */
-    void band(Curve low, Curve high, int colour, double opacity) {
-        int[] pixels = picture.pixels();
+    /** Fills between two curves, where both have a value. */
+    void band(Curve low, Curve high, int colour) {
         for (int column = 0; column < width; column++) {
-            double time = acrossAt(column);
-            double from = Math.max(top, y(high.at(time)));
-            double to = Math.min(bottom(), y(low.at(time)));
-            for (int row = (int) from; row < to; row++) {
-                int at = row * picture.width() + left + column;
-                pixels[at] = Colours.mix(pixels[at], colour, opacity);
+            double from = Math.max(top, y(high.at(acrossAt(column))));
+            double to = Math.min(bottom(), y(low.at(acrossAt(column))));
+            if (from < to) {
+                picture.fill(left + column, (int) from, 1, (int) to - (int) from, colour);
             }
         }
     }

@@ -8,7 +8,9 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** A figure being drawn: a white sheet with its title, its credit and, where due, the mark of simulated data. */
 final class Picture {
@@ -44,6 +46,7 @@ final class Picture {
     private final int height;
     private final int[] pixels;
     private final Graphics2D graphics;
+    private final Set<Palette> palettes = EnumSet.noneOf(Palette.class);
 
     Picture(int width, int height, String title, Caption caption) {
         this.width = width;
@@ -170,6 +173,7 @@ final class Picture {
 
     /** An upright colour bar with its ticks and label, which need 130 pixels in all. */
     void colourBar(int left, int top, int down, Scale scale) {
+        palettes.add(scale.palette());
         for (int row = 0; row < down; row++) {
             fill(left, top + row, 26, 1, scale.palette().colour(1 - (row + 0.5) / down));
         }
@@ -178,14 +182,14 @@ final class Picture {
         for (double tick : scale.range().ticks(0, scale.range().step(Math.min(10, down / 45.0)))) {
             int y = (int) Math.round(top + (down - 1) * (1 - scale.range().fraction(tick)));
             fill(left + 26, y, 7, 1, Colours.MUTED);
-            text(Words.plain(tick), left + 38, y, SMALL, Colours.INK, Align.LEFT);
-            widest = Math.max(widest, widthOf(Words.plain(tick), SMALL));
+            text(scale.tick(tick), left + 38, y, SMALL, Colours.INK, Align.LEFT);
+            widest = Math.max(widest, widthOf(scale.tick(tick), SMALL));
         }
         upright(scale.label(), left + 62 + widest, top + down / 2.0);
     }
 
     byte[] png() {
         graphics.dispose();
-        return IndexedPng.encode(pixels, width, height);
+        return IndexedPng.encode(pixels, width, height, palettes);
     }
 }

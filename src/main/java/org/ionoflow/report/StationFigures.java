@@ -3,6 +3,7 @@ package org.ionoflow.report;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +26,10 @@ final class StationFigures {
     /** @param span UTC seconds */
     StationFigures(StationRays station, List<Pass> passes, Range span, Caption caption) {
         this.station = station;
-        this.passes = passes;
+        // In order of time, so that no system is always on top.
+        this.passes = passes.stream()
+                .sorted(Comparator.comparingInt(pass -> pass.rows()[0]))
+                .toList();
         this.span = span;
         this.caption = caption;
     }
@@ -37,8 +41,8 @@ final class StationFigures {
         Curve map = global == null ? Curve.of(span, utc -> Double.NaN) : Curve.above(span, global, station.site());
         Panel tec = new Panel(
                 picture, 130, 216, 1410, 520, span, Range.fromZero(1, rays.vertical(), above.values(), map.values()));
-        Panel roti = new Panel(
-                picture, 130, 766, 1410, 190, span, Scale.roti(rays.roti()).range());
+        Panel roti = new Panel(picture, 130, 766, 1410, 190, span, Range.fromZero(1, rays.roti()));
+        tec.band(Curve.zenith(span, zenith, -2), Curve.zenith(span, zenith, 2), Colours.BAND);
         tec.valueAxis("Vertical TEC (TECU)");
         roti.valueAxis("ROTI (TECU/min)");
         tec.timeRules();
@@ -54,10 +58,9 @@ final class StationFigures {
             keys.add(new Picture.Key(system.title(), rayColour(system), Mark.LINE));
         }
         if (!above.isEmpty()) {
-            tec.band(Curve.zenith(span, zenith, -2), Curve.zenith(span, zenith, 2), Colours.BAND, 0.4);
             tec.curve(above, Colours.INK, false);
             keys.add(new Picture.Key("Above the station", Colours.INK, Mark.LINE));
-            keys.add(new Picture.Key("±2σ", Colours.mix(Colours.WHITE, Colours.BAND, 0.4), Mark.BAND));
+            keys.add(new Picture.Key("±2σ", Colours.BAND, Mark.BAND));
         }
         if (!map.isEmpty()) {
             tec.curve(map, Colours.ALERT, true);
@@ -112,7 +115,7 @@ final class StationFigures {
         picture.fill(left, (int) panel.y(0), panel.width(), 1, Colours.RULE);
         picture.fill((int) panel.x(0), panel.top(), 1, panel.height(), Colours.RULE);
         for (int ring = 30; ring <= 90; ring += 30) {
-            picture.pen(ring == 90 ? Colours.MUTED : Colours.BAND, 1, false);
+            picture.pen(Colours.MUTED, 1, false);
             picture.graphics().draw(new Ellipse2D.Double(panel.x(-ring), panel.y(ring), ring * 6, ring * 6));
         }
         // Where tracks cross, the highest value shows: the rough stretches are what is looked for.

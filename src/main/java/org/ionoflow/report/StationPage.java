@@ -29,7 +29,8 @@ public final class StationPage {
         String name = quality.station();
         Range day = Range.ofDay(report.day());
         Page page = new Page(ReportNames.stationPage(name), 3, name + ", " + report.day(), quality.simulated());
-        List<Pass> passes = Pass.all(tec.rays().rays());
+        RayTable rays = tec.rays().rays();
+        List<Pass> passes = Pass.all(rays);
         NamedMap global = report.global();
         TecMap globalMap = global == null ? null : global.map();
         Curve zenith = Curve.zenith(day, tec.zenith(), 0);
@@ -71,9 +72,11 @@ public final class StationPage {
                 "global",
                 above != null && compared ? above.data() : null,
                 "tec",
-                Scale.tec(tec.rays().rays().vertical()).data(),
+                Scale.tec(rays.vertical()).data(),
                 "roti",
-                Scale.roti(tec.rays().rays().roti()).data(),
+                Scale.roti(rays.roti()).data(),
+                "highestRoti",
+                Range.fromZero(1, rays.roti()).high(),
                 "slm",
                 slantFactors(MappingFunction.SLM, report.options()),
                 "mslm",

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -135,7 +136,7 @@ class FiguresTest {
         int[] pixels = IntStream.range(0, 64 * colours.size())
                 .map(at -> colours.get(at / 64))
                 .toArray();
-        BufferedImage image = read(IndexedPng.encode(pixels, 64, colours.size()));
+        BufferedImage image = read(IndexedPng.encode(pixels, 64, colours.size(), Set.of()));
         assertThat(IntStream.range(0, colours.size()).map(row -> image.getRGB(63, row) & 0xffffff))
                 .isEqualTo(colours);
     }
@@ -143,7 +144,8 @@ class FiguresTest {
     @Test
     void moreColoursThanTheTableHoldsAreStillEncoded() throws IOException {
         int[] pixels = IntStream.range(0, 300 * 300).map(at -> at * 186).toArray();
-        assertThat(read(IndexedPng.encode(pixels, 300, 300)).getWidth()).isEqualTo(300);
+        assertThat(read(IndexedPng.encode(pixels, 300, 300, Set.of())).getWidth())
+                .isEqualTo(300);
     }
 
     private static MapFigures figures(Grid grid) {

@@ -101,7 +101,7 @@ function showScale(target, scale) {
   const bar = element("div");
   bar.style.background = `linear-gradient(90deg, ${scale.colours})`;
   const marks = ticks(scale.low, scale.high, 8).map((value) => {
-    const mark = element("span", {}, plain(value));
+    const mark = element("span", {}, (scale.capped && value === scale.high ? "≥" : "") + plain(value));
     mark.style.left = ((value - scale.low) / (scale.high - scale.low)) * 100 + "%";
     return mark;
   });

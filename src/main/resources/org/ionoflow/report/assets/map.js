@@ -76,7 +76,7 @@ class Frame {
       const valueAt = columnAt(this.across[0] + ((x + 0.5) / this.width) * (this.across[1] - this.across[0]));
       for (let y = 0; y < this.height; y++) {
         const value = valueAt(this.up[1] - ((y + 0.5) / this.height) * (this.up[1] - this.up[0]));
-        pixels[y * this.width + x] = Number.isNaN(value) ? 0xffebe8e6 : layer.pixels[levelOf(layer.scale, value)];
+        pixels[y * this.width + x] = Number.isNaN(value) ? 0xffdcd8d5 : layer.pixels[levelOf(layer.scale, value)];
       }
     }
     const canvas = element("canvas", { width: this.width, height: this.height });

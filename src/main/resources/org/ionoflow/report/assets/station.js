@@ -108,7 +108,7 @@ function drawDay() {
   dayChart("roti", "roti", {
     height: 190,
     unit: "ROTI (TECU/min)",
-    range: [0, data.roti.high],
+    range: [0, data.highestRoti],
     lines: [line("", INK)],
     legend: { show: false },
     columns: [hours, hours.map(() => null)],
