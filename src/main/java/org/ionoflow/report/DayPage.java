@@ -2,6 +2,7 @@ package org.ionoflow.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.ionoflow.ionosphere.grid.TecMap;
 
 /** A day's page and figures. */
 public final class DayPage {
+    private static final int MOST_NAMES = 16;
+
     private final DayReport report;
     private final Range day;
     private final Page page;
@@ -57,24 +60,11 @@ public final class DayPage {
         if (maps != null) {
             maps(maps);
         }
-        List<LineCharts.Line> lines = LineCharts.zenithLines(day, report.stations());
-        if (!lines.isEmpty()) {
-            page.figure(
-                    figure("STATIONS"),
-                    "TEC above the stations",
-                    () -> LineCharts.draw(
-                            "Vertical TEC above the stations",
-                            "Universal time (h)",
-                            "Vertical TEC (TECU)",
-                            lines,
-                            caption));
-            page.data("zenith", LineCharts.data(lines));
-        }
-        long notes = report.problems().size()
-                + report.warnings().size()
-                + stations.stream()
-                        .mapToLong(station -> station.warnings().size())
-                        .sum();
+        zenith();
+        List<Note> problems = new ArrayList<>(report.problems());
+        problems.addAll(sharedWarnings(stations));
+        int notes = problems.size() + report.warnings().size();
+        List<Map<String, Object>> rows = stations.stream().map(this::row).toList();
         page.tile(
                 "Warnings",
                 Words.count(notes),
@@ -86,22 +76,54 @@ public final class DayPage {
                 report.day().toString(),
                 "date",
                 Words.date(report.day()),
-                "subject",
-                caption.subject(),
+                "dayOfYear",
+                Words.dayOfYear(report.day()),
+                "shortcuts",
+                rows.size() <= MOST_NAMES ? rows : List.of(),
                 "hasMap",
                 maps != null,
-                "hasZenith",
-                !lines.isEmpty(),
                 "stations",
-                stations.stream().map(this::row).toList(),
+                rows,
                 "problems",
-                Note.rows(report.problems()),
+                Note.rows(problems),
                 "warnings",
                 report.warnings(),
                 "folders",
                 folders());
         page.data("day", report.day().toString());
         return page.finish("day");
+    }
+
+    private void zenith() {
+        List<LineCharts.Line> lines = LineCharts.zenithLines(day, report.stations());
+        if (!lines.isEmpty()) {
+            page.set("hasZenith", true);
+            page.data("zenith", LineCharts.data(lines));
+        }
+        // A lone station's own figure shows the same and more.
+        if (lines.size() > 1) {
+            page.figure(
+                    figure("STATIONS"),
+                    "TEC above the stations",
+                    () -> LineCharts.draw(
+                            "Vertical TEC above the stations",
+                            "Universal time (h)",
+                            "Vertical TEC (TECU)",
+                            lines,
+                            caption));
+        }
+    }
+
+    /** A network's stations often have the same warning, which is then given once. */
+    private static List<Note> sharedWarnings(List<StationQuality> stations) {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        stations.forEach(station -> station.warnings()
+                .forEach(warning -> names.computeIfAbsent(warning, text -> new ArrayList<>())
+                        .add(station.station())));
+        List<Note> notes = new ArrayList<>();
+        names.forEach((warning, some) -> notes.add(new Note(
+                some.size() > MOST_NAMES ? Words.count(some.size(), "station") : String.join(", ", some), warning)));
+        return notes;
     }
 
     private String figure(String name) {
@@ -226,7 +248,7 @@ public final class DayPage {
                 "biasOf",
                 bias.map(each -> each.system() + " " + each.signals()).orElse(""),
                 "notes",
-                station.warnings());
+                station.warnings().size());
     }
 
     private List<Map<String, Object>> folders() {

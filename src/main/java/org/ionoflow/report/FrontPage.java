@@ -2,20 +2,16 @@ package org.ionoflow.report;
 
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** The outbox's front page, and the scripts and styles that all pages share. */
 public final class FrontPage {
-    private static final int TREND_DAYS = 60;
+
     private static final List<String> OWN_ASSETS =
             List.of("report.css", "icon.svg", "common.js", "station.js", "day.js", "map.js", "surface.js");
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/";
@@ -38,8 +34,6 @@ public final class FrontPage {
                 calendar.years(),
                 "rejected",
                 Note.rows(rejected),
-                "trends",
-                trends(days, exists, page),
                 "mixed",
                 !digests.stream().allMatch(DayDigest::simulated),
                 "ramp",
@@ -50,6 +44,7 @@ public final class FrontPage {
                 Words.plain(calendar.scale().range().low()),
                 "rampHigh",
                 Words.plain(calendar.scale().range().high()));
+        new Trends(days.values()).addTo(page, exists);
         if (!days.isEmpty()) {
             page.set(
                     "span",
@@ -97,82 +92,5 @@ public final class FrontPage {
                         + "\n\nCoastlines\n\n" + Resources.text("coast/LICENSE.txt");
         files.put("assets/licences.txt", licences.getBytes(StandardCharsets.UTF_8));
         return files;
-    }
-
-    /** Each station's last 60 days with data anywhere in the network, all on the same axes. */
-    private static List<Map<String, Object>> trends(
-            NavigableMap<LocalDate, DayDigest> days, Predicate<String> exists, Page page) {
-        Map<String, NavigableMap<LocalDate, DayDigest.Station>> stations = new TreeMap<>();
-        for (DayDigest day : days.values()) {
-            for (DayDigest.Station station : day.stations()) {
-                NavigableMap<LocalDate, DayDigest.Station> history =
-                        stations.computeIfAbsent(station.name(), name -> new TreeMap<>());
-                history.put(day.day(), station);
-                history.headMap(day.day().minusDays(TREND_DAYS), true).clear();
-            }
-        }
-        if (stations.isEmpty()) {
-            return List.of();
-        }
-        LocalDate last = stations.values().stream()
-                .map(NavigableMap::lastKey)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        LocalDate first = Objects.requireNonNull(days.ceilingKey(last.minusDays(TREND_DAYS - 1)));
-        double most = stations.values().stream()
-                .flatMap(history -> history.tailMap(first, true).values().stream())
-                .mapToDouble(DayDigest.Station::most)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(1);
-        Range tec = Range.fromZero(Math.max(1, most));
-        long span = Math.max(14, ChronoUnit.DAYS.between(first, last) + 1);
-        page.set(
-                "trendAbout",
-                "One bar a day from " + last.minusDays(span - 1) + " to " + last
-                        + ", from the lowest to the highest TEC above the station, with the mean marked; 0 to "
-                        + Words.plain(tec.high()) + " TECU.",
-                "trendDays",
-                span);
-        List<Map<String, Object>> rows = new ArrayList<>();
-        stations.forEach((name, history) -> {
-            DayDigest.Station newest = history.lastEntry().getValue();
-            String address = ReportNames.dayFolder(history.lastKey()) + ReportNames.stationPage(name);
-            StringBuilder bars = new StringBuilder();
-            StringBuilder means = new StringBuilder();
-            history.tailMap(first, true).forEach((day, station) -> {
-                if (Double.isFinite(station.least() + station.mean() + station.most())) {
-                    String x = "M" + (span - 1 - ChronoUnit.DAYS.between(day, last)) + ".5 ";
-                    bars.append(x)
-                            .append(height(tec, station.least()))
-                            .append('V')
-                            .append(height(tec, station.most()));
-                    means.append(x).append(height(tec, station.mean()) - 3).append("v6");
-                }
-            });
-            rows.add(PageData.object(
-                    "name",
-                    name,
-                    "address",
-                    exists.test(address) ? page.link(address) : "",
-                    "day",
-                    history.lastKey().toString(),
-                    "silent",
-                    history.lastKey().isBefore(last),
-                    "peak",
-                    Words.fixed(newest.most(), 1),
-                    "completeness",
-                    Words.percent(newest.completeness()),
-                    "bars",
-                    bars.toString(),
-                    "means",
-                    means.toString()));
-        });
-        return rows;
-    }
-
-    /** Down from the top of a drawing 100 high. */
-    private static long height(Range range, double tec) {
-        return Math.round(100 * (1 - range.fraction(tec)));
     }
 }

@@ -144,8 +144,8 @@ final class Picture {
 
     /** The mark of a pierce point, which shows on light and dark alike. */
     void dot(double x, double y) {
-        fill((int) x - 2, (int) y - 2, 5, 5, Colours.WHITE);
-        fill((int) x - 1, (int) y - 1, 3, 3, Colours.INK);
+        fill((int) x - 3, (int) y - 3, 7, 7, Colours.WHITE);
+        fill((int) x - 2, (int) y - 2, 5, 5, Colours.INK);
     }
 
     /** One row of keys, closer together where there are many. */

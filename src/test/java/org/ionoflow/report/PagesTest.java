@@ -90,8 +90,8 @@ class PagesTest {
                         "last seen 2023-03-20",
                         "Some days here are simulated",
                         "1 not built");
-        // From 5 to 40 on an axis that ends at 40, in the last of 14 places.
-        assertThat(page).contains("d=\"M13.5 88V0\"");
+        // From 5 to 40 on an axis that ends at 40, in the last of seven places.
+        assertThat(page).contains("d=\"M6.5 88V0\"");
         // March 2024 began on a Friday.
         assertThat(page).contains("\n" + "<span></span>".repeat(4) + "<span>1</span>");
     }
