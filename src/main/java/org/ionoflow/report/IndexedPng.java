@@ -1,26 +1,22 @@
 package org.ionoflow.report;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 
 /**
  * Encodes a picture with 256 colours, which is several times quicker and smaller than full colour. The colours that
- * cover most are kept exactly; the rest, which smooth the edges of text and lines, take the nearest.
+ * cover most are kept exactly; the rest, which smooth the edges of text and lines, take the nearest. The chunks are written here (ISO/IEC 15948) because ImageIO took longer than all the drawing.
  */
 final class IndexedPng {
     private static final int SLOTS = 1 << 16;
+
+    /** 240 dots an inch, at which a figure of 1600 pixels spans the two columns of a journal. */
+    private static final int PIXELS_PER_METRE = 9449;
 
     /** A colour of so many pixels is an area, and not an edge. */
     private static final int AREA = 60;
@@ -46,21 +42,21 @@ final class IndexedPng {
             png.count(pixels, row * width, (row + 1) * width);
         }
         byte[] indexOfSlot = png.choosePalette();
-        IndexColorModel model = new IndexColorModel(8, 256, png.palette, 0, false, -1, DataBufferByte.TYPE_BYTE);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
-        byte[] indices = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        // Each row begins with the number of its filter, which stays zero for none.
+        byte[] rows = new byte[(width + 1) * height];
         for (int row = 0; row < height; row++) {
-            png.translate(pixels, row * width, (row + 1) * width, indexOfSlot, indices);
+            png.translate(pixels, row * width, (row + 1) * width, indexOfSlot, rows, row + 1);
         }
-        return write(image);
+        return png.write(rows, width, height);
     }
 
     private static int endOfRun(int[] pixels, int from, int to) {
-        int end = from + 1;
-        while (end < to && pixels[end] == pixels[from]) {
-            end++;
+        if (from + 1 == to || pixels[from + 1] != pixels[from]) {
+            return from + 1;
         }
-        return end;
+        // Against itself one pixel on, which the JVM compares many pixels at a time.
+        int same = Arrays.mismatch(pixels, from, to - 1, pixels, from + 1, to);
+        return same < 0 ? to : from + same + 1;
     }
 
     private void count(int[] pixels, int from, int to) {
@@ -76,12 +72,12 @@ final class IndexedPng {
         }
     }
 
-    private void translate(int[] pixels, int from, int to, byte[] indexOfSlot, byte[] indices) {
+    private void translate(int[] pixels, int from, int to, byte[] indexOfSlot, byte[] rows, int shift) {
         for (int at = from; at < to; ) {
             int end = endOfRun(pixels, at, to);
             int colour = pixels[at] & 0xffffff;
             int slot = slotOf(colour);
-            Arrays.fill(indices, at, end, counts[slot] > 0 ? indexOfSlot[slot] : (byte) nearest(colour));
+            Arrays.fill(rows, at + shift, end + shift, counts[slot] > 0 ? indexOfSlot[slot] : (byte) nearest(colour));
             at = end;
         }
     }
@@ -138,20 +134,57 @@ final class IndexedPng {
         return red * red + green * green + blue * blue;
     }
 
-    private static byte[] write(BufferedImage image) {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageWriteParam fast = writer.getDefaultWriteParam();
-            fast.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            fast.setCompressionQuality(0.7f);
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(image, null, null), fast);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            writer.dispose();
+    private byte[] write(byte[] rows, int width, int height) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream(1 << 17);
+        file.writeBytes(new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'});
+        // Eight bits a pixel, as indices into a palette.
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put((byte) 8)
+                        .put((byte) 3)
+                        .array());
+        ByteBuffer entries = ByteBuffer.allocate(3 * chosen);
+        for (int i = 0; i < chosen; i++) {
+            entries.put((byte) (palette[i] >> 16)).putShort((short) palette[i]);
         }
-        return bytes.toByteArray();
+        chunk(file, "PLTE", entries.array());
+        chunk(
+                file,
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(PIXELS_PER_METRE)
+                        .putInt(PIXELS_PER_METRE)
+                        .put((byte) 1)
+                        .array());
+        chunk(file, "IDAT", deflated(rows));
+        chunk(file, "IEND", new byte[0]);
+        return file.toByteArray();
+    }
+
+    private static byte[] deflated(byte[] rows) {
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        deflater.setInput(rows);
+        deflater.finish();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream(1 << 17);
+        byte[] block = new byte[1 << 16];
+        while (!deflater.finished()) {
+            packed.write(block, 0, deflater.deflate(block));
+        }
+        deflater.end();
+        return packed.toByteArray();
+    }
+
+    private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
+        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12)
+                .putInt(data.length)
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(data);
+        CRC32 check = new CRC32();
+        check.update(chunk.array(), 4, data.length + 4);
+        file.writeBytes(chunk.putInt((int) check.getValue()).array());
     }
 }
