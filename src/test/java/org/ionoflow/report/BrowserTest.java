@@ -61,6 +61,7 @@ class BrowserTest {
         element("time").sendKeys(Keys.HOME, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT);
         assertThat(element("clock").getText()).isEqualTo("03:00 UT");
         Object before = browser.executeScript("return byId('map').toDataURL()");
+        browser.executeScript("byId('time').scrollIntoView()");
         new Actions(browser).moveToElement(element("map"), 120, 90).perform();
         double[] shown = readout();
         assertThat(shown[0]).isNegative();
