@@ -26,7 +26,7 @@ public final class ArcBuilder {
     private static final double SHORT_ARC = 900;
 
     /** Seconds. Calibration and the search for bubbles need rays at least this often. */
-    private static final long WORKING_INTERVAL = 30;
+    public static final int WORKING_INTERVAL = 30;
 
     private final TecOptions options;
     private final Geodetic site;
@@ -158,8 +158,12 @@ public final class ArcBuilder {
                 tally.add(source.satellite, Cause.SHORT_ARC, records);
                 continue;
             }
-            int[] rows = thin(rays.time(), stretch, epochs);
             Leveller.Level level = levels.get(i);
+            if (!Double.isFinite(level.sigma())) {
+                tally.add(source.satellite, Cause.DISCORD, records);
+                continue;
+            }
+            int[] rows = thin(rays.time(), stretch, epochs);
             Arc arc = new Arc(
                     source.satellite,
                     source.pair,

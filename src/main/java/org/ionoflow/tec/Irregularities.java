@@ -11,10 +11,10 @@ public final class Irregularities {
     /** TECU a minute of ROTI at the zenith. The limit grows with the slant factor, as noise and path length do. */
     private static final double IRREGULAR_ROTI = 0.5;
 
-    private static final double SHELL_HEIGHT = 400_000;
+    private static final double SHELL_HEIGHT = 450_000;
 
-    /** Seconds: one odd step raises ROTI for five minutes, so a period must last longer. */
-    private static final double SHORTEST_PERIOD = 330;
+    /** Seconds: one odd step raises ROTI for five minutes, so a period must last twice that. */
+    private static final double SHORTEST_PERIOD = 600;
 
     /** Seconds of calm that end a period, and that are searched for a depletion's rims on either side. */
     private static final double CALM = 900;
@@ -117,11 +117,34 @@ public final class Irregularities {
             if (tec >= level[i]) {
                 double depth = level[deepest] - rays.vertical()[rows[deepest]];
                 if (depth >= Math.max(LEAST_DEPTH, LEAST_SHARE * level[deepest])) {
-                    add(Irregularity.Kind.DEPLETION, rows, i, end, deepest, depth);
+                    basin(Arrays.copyOfRange(rows, i, end + 1), deepest - i, depth);
                 }
                 end = i;
                 deepest = i;
             }
+        }
+    }
+
+    /** One depletion, or several where a ridge inside stands half as high as the rim over the floors on both sides. */
+    private void basin(int[] rows, int deepest, double depth) {
+        int ridge = -1;
+        double highest = Math.max(LEAST_DEPTH, depth / 2);
+        for (int direction = -1; direction <= 1; direction += 2) {
+            float floor = Float.POSITIVE_INFINITY;
+            for (int i = direction > 0 ? 0 : rows.length - 1; i != deepest; i += direction) {
+                float tec = rays.vertical()[rows[i]];
+                floor = Math.min(floor, tec);
+                if (tec - floor > highest) {
+                    highest = tec - floor;
+                    ridge = i;
+                }
+            }
+        }
+        if (ridge < 0) {
+            add(Irregularity.Kind.DEPLETION, rows, 0, rows.length - 1, deepest, depth);
+        } else {
+            depletions(Arrays.copyOfRange(rows, 0, ridge + 1));
+            depletions(Arrays.copyOfRange(rows, ridge, rows.length));
         }
     }
 

@@ -22,11 +22,15 @@ final class Leveller {
 
     private static final double STANDING_MULTIPATH = 0.3;
 
+    /** Metres at the zenith. Code never strays this far from phase, unless a band or a channel is mislabelled. */
+    private static final double WORST_SCATTER = 4;
+
     private static final int SAMPLE = 41;
 
     /**
      * What to add to the phase, in TECU.
      *
+     * @param sigma infinite where code and phase do not follow each other
      * @param low whether high-elevation levelling had to make do with lower rays
      */
     record Level(double offset, double sigma, boolean low) {}
@@ -92,7 +96,11 @@ final class Leveller {
             int row = from + (int) ((i + 0.5) * (to - from) / count);
             sample[i] = (difference(row) - centre) * quality(row);
         }
-        double limit = 5 * Math.max(Columns.spread(sample, count, 0), USUAL_MULTIPATH * tecuPerMetre);
+        double scatter = Columns.spread(sample, count, 0);
+        if (scatter > WORST_SCATTER * tecuPerMetre) {
+            return new Level(centre, Double.POSITIVE_INFINITY, false);
+        }
+        double limit = 5 * Math.max(scatter, USUAL_MULTIPATH * tecuPerMetre);
         Level level = blockMean(from, to, lowest, centre, limit);
         return Double.isNaN(level.offset) ? new Level(centre, limit, false) : level;
     }
@@ -163,7 +171,7 @@ final class Leveller {
             double link =
                     i == 0 ? Double.POSITIVE_INFINITY : variance[i - 1] + stretch.jumpSigma() * stretch.jumpSigma();
             double misfit = i == 0 ? 0 : offset[i - 1] - stretch.jump() - offset[i];
-            if (Double.isFinite(link) && misfit * misfit < 16 * (link + variance[i])) {
+            if (Double.isFinite(link + variance[i]) && misfit * misfit < 16 * (link + variance[i])) {
                 carried[i] = link;
                 offset[i] += misfit * variance[i] / (link + variance[i]);
                 variance[i] *= link / (link + variance[i]);

@@ -23,6 +23,7 @@ public final class OmissionTally {
         NO_PAIR("no code and phase on two carriers", true),
         INCOMPLETE("a code or phase of the signal pair is missing", true),
         SHORT_ARC("in an arc of under a minute or three epochs", true),
+        DISCORD("code and phase do not follow each other", true),
         THINNED("thinned to tec.interval", false);
 
         private final String text;

@@ -2,7 +2,7 @@ package org.ionoflow.tec;
 
 import java.util.List;
 
-/** The rate of slant TEC, and its index ROTI (Pi and others 1997), both in TECU a minute. */
+/** The rate of slant TEC, and its index ROTI, both in TECU a minute. */
 final class RateOfTec {
     /** Seconds. ROTI grows as the baseline shrinks, so faster data use this one too and stay comparable. */
     private static final double BASELINE = 29.5;

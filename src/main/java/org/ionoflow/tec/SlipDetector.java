@@ -24,10 +24,10 @@ final class SlipDetector {
     private static final double LARGEST_STEP = 40;
 
     /** TECU of roughness above which the ionosphere counts as disturbed. */
-    private static final double DISTURBED = 0.15;
+    private static final double DISTURBED = 0.12;
 
     /** Rows on either side from which roughness is taken. */
-    private static final int REACH = 8;
+    private static final int REACH = 10;
 
     private final Combinations rays;
     private final double[] time;
@@ -173,31 +173,40 @@ final class SlipDetector {
         if (wideLane.slipsAt(row, lastSlip, confirmed)) {
             return ArcStart.WIDE_LANE_SLIP;
         }
-        if (Math.abs(disagreement[row]) > Math.max(2 * SMALLEST_STEP, 6 * usualDisagreement(row, from, to))) {
+        boolean thirdSlipped = Math.abs(surprise[row] - disagreement[row]) > size + 3 * roughness;
+        if (!thirdSlipped
+                && Math.abs(disagreement[row]) > Math.max(2 * SMALLEST_STEP, 6 * usualDisagreement(row, from, to))) {
             return ArcStart.THIRD_FREQUENCY_SLIP;
         }
         // With the wide lane unmoved only an equal slip on all carriers is left, which is rarer than a bubble's wall.
-        double limit = roughness <= DISTURBED ? 4 * roughness : confirmed ? Double.POSITIVE_INFINITY : 8 * roughness;
+        double limit = 5 * roughness;
+        if (roughness > DISTURBED && size > limit) {
+            limit = confirmed
+                    ? Double.POSITIVE_INFINITY
+                    : wideLane.step(row, lastSlip).isNone() ? 2 * limit : limit;
+        }
         boolean impossible = size > LARGEST_STEP * Math.max(1, (time[row] - time[row - 1]) / 30);
         return impossible || size > Math.max(SMALLEST_STEP, limit) ? ArcStart.GEOMETRY_FREE_SLIP : null;
     }
 
-    /** TECU: the second largest surprise on the rougher side of a row, about 1.5 sigma. Zero where none is known. */
+    /** TECU: the third largest surprise on the rougher side of a row, about 1.3 sigma. Zero where none is known. */
     private double roughness(int row, int from, int to) {
         return Math.max(
-                secondLargest(Math.max(from + 1, row - REACH), row),
-                secondLargest(row + 1, Math.min(to, row + 1 + REACH)));
+                thirdLargest(Math.max(from + 1, row - REACH), row),
+                thirdLargest(row + 1, Math.min(to, row + 1 + REACH)));
     }
 
-    private double secondLargest(int from, int to) {
+    private double thirdLargest(int from, int to) {
         double largest = 0;
         double second = 0;
+        double third = 0;
         for (int row = from; row < to; row++) {
             double size = Math.abs(surprise[row]);
+            third = Math.max(third, Math.min(size, second));
             second = Math.max(second, Math.min(size, largest));
             largest = Math.max(largest, size);
         }
-        return second;
+        return third;
     }
 
     /** Scintillation makes the carriers disagree without any slip. */
@@ -239,7 +248,7 @@ final class SlipDetector {
             return Double.POSITIVE_INFINITY;
         }
         // Lock is lost on the steepest steps, and a step cut for its size alone may have been real.
-        double sigma = (0.05 + 2 * roughness) * gapFactor(row);
+        double sigma = (0.05 + 2.5 * roughness) * gapFactor(row);
         return cause == ArcStart.GEOMETRY_FREE_SLIP ? sigma + Math.abs(surprise[row]) / 2 : sigma;
     }
 }

@@ -1,6 +1,6 @@
 package org.ionoflow.tec;
 
-/** Steps in the Melbourne-Wübbena combination, which neither range nor ionosphere moves (Blewitt 1990). */
+/** Steps in the Melbourne-Wübbena combination, which neither range nor ionosphere moves. */
 final class WideLane {
     /** Rows averaged on either side of a step. */
     private static final int WINDOW = 12;
@@ -9,7 +9,11 @@ final class WideLane {
     private static final double CLOCK_JUMP = 100;
 
     /** A step in cycles. */
-    record Step(double cycles, double sigma) {}
+    record Step(double cycles, double sigma) {
+        boolean isNone() {
+            return Math.abs(cycles) + 2 * sigma < 1;
+        }
+    }
 
     private final double[] cycles;
     private final double[] surprise;

@@ -93,6 +93,22 @@ class SlipDetectorTest {
     }
 
     @Test
+    void keepsTheArcWhenOnlyTheThirdCarrierSlips() {
+        assertThat(split(Pass.bubbly(L1, L2, L5).slip(300, L5, 200))).hasSize(1);
+    }
+
+    @Test
+    void findsTwoSlipsThatFollowClosely() {
+        assertThat(split(Pass.quiet(L1, L2)
+                                .slip(300, L1, 2)
+                                .slip(300, L2, 2)
+                                .slip(302, L1, 2)
+                                .slip(302, L2, 2))
+                        .size())
+                .isLessThan(5);
+    }
+
+    @Test
     void ignoresClockJumpsAndCodeOutliers() {
         Pass pass = Pass.bubbly(L1, L2);
         for (SignalSeries series : pass.series.values()) {

@@ -72,14 +72,6 @@ final class BiasSource {
         }
     }
 
-    String name() {
-        return name;
-    }
-
-    boolean isBroadcast() {
-        return broadcast;
-    }
-
     SortedMap<Satellite, BiasChain> satellites() {
         return satellites;
     }

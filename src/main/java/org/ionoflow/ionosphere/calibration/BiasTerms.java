@@ -24,13 +24,9 @@ final class BiasTerms {
      * An arc's biases.
      *
      * @param variant what the receiver adds for this channel or generation
-     * @param ownReceiver whether the receiver's bias toward this satellite may differ from that toward its system
+     *
      */
-    record OfArc(Term satellite, Term receiver, Term variant, boolean ownReceiver) {
-        double priorNanoseconds() {
-            return satellite.prior.nanoseconds() + receiver.prior.nanoseconds();
-        }
-    }
+    record OfArc(Term satellite, Term receiver, Term variant) {}
 
     private static final Term NOTHING = new Term(new BiasPrior(0, 0, "", true), -1);
 
@@ -45,7 +41,7 @@ final class BiasTerms {
             Term own = term(satellite + " " + arc.signals(), published.satellite(satellite, arc.signals()));
             BiasPrior toward = publishedReceiver ? published.receiverToward(satellite, arc.signals()) : null;
             if (toward != null) {
-                ofArcs.add(new OfArc(own, new Term(toward, -1), NOTHING, true));
+                ofArcs.add(new OfArc(own, new Term(toward, -1), NOTHING));
                 continue;
             }
             BiasPrior receiver = publishedReceiver ? published.receiver(satellite.system(), arc.signals()) : null;
@@ -55,11 +51,7 @@ final class BiasTerms {
             } else if (satellite.system() == GnssSystem.BEIDOU && satellite.number() <= LAST_OF_BEIDOU_2) {
                 variant = term(group + " second generation", new BiasPrior(0, GENERATION_SIGMA, "", false));
             }
-            ofArcs.add(new OfArc(
-                    own,
-                    term(group, receiver == null ? BiasPrior.UNKNOWN_RECEIVER : receiver),
-                    variant,
-                    variant.number >= 0));
+            ofArcs.add(new OfArc(own, term(group, receiver == null ? BiasPrior.UNKNOWN_RECEIVER : receiver), variant));
         }
     }
 

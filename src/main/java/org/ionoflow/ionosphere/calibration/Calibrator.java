@@ -1,6 +1,12 @@
 package org.ionoflow.ionosphere.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ionoflow.tec.Arc;
 
 /** Fits a station's model a few times over, each time with variances learnt from the fit before. */
 final class Calibrator {
@@ -17,6 +23,9 @@ final class Calibrator {
     /** Each pass goes only part of the way to the variances that fit, so its step is lengthened. */
     private static final double STRIDE = 1.5;
 
+    /** Slant TECU. */
+    private static final double BEYOND_ANY_TEC = 600;
+
     private final StationModel model;
     private final double[] overheadShapes;
 
@@ -26,8 +35,11 @@ final class Calibrator {
     }
 
     Posterior solve() {
+        screenArcs();
         Posterior posterior = fit();
         for (int pass = 1; pass < PASSES; pass++) {
+            judgeArcs(posterior);
+            // The first fit's variances are a blind guess, so its residuals say nothing of their scales.
             if (pass > 1) {
                 learnScales(posterior);
             }
@@ -35,6 +47,32 @@ final class Calibrator {
             posterior = fit();
         }
         return posterior;
+    }
+
+    /** An arc that is off by more than any ionosphere would drag the first fit too far to recover. */
+    private void screenArcs() {
+        Map<String, List<Integer>> byReceiver = new TreeMap<>();
+        double[] levels = new double[model.arcs().size()];
+        for (int number = 0; number < levels.length; number++) {
+            Arc arc = model.arcs().get(number);
+            levels[number] = arc.levelled()[arc.size() / 2] + model.priorTecu(number);
+            byReceiver
+                    .computeIfAbsent(arc.satellite().system() + " " + arc.signals(), unused -> new ArrayList<>())
+                    .add(number);
+        }
+        for (List<Integer> numbers : byReceiver.values()) {
+            numbers.sort(Comparator.comparingDouble(number -> levels[number]));
+            for (int number : numbers) {
+                double offset = Math.abs(levels[number] - levels[numbers.get(numbers.size() / 2)]);
+                model.variances().judgeArc(number, offset > BEYOND_ANY_TEC ? offset : 0);
+            }
+        }
+    }
+
+    private void judgeArcs(Posterior posterior) {
+        for (int arc = 0; arc < model.arcs().size(); arc++) {
+            model.variances().judgeArc(arc, posterior.residual(model.level(arc)));
+        }
     }
 
     private Posterior fit() {
@@ -66,13 +104,8 @@ final class Calibrator {
                 shapes.add(knot, residual, redundancy);
             }
         }
-        double fitted = families.redundancy();
-        for (int arc = 0; arc < model.arcs().size(); arc++) {
-            Equation equation = model.level(arc);
-            double redundancy = 1 - posterior.variance(equation);
-            fitted += redundancy;
-            model.variances().judgeArc(arc, posterior.residual(equation) / Math.sqrt(Math.max(redundancy, 0.1)));
-        }
+        // An arc's correction takes up one sample, but for the little that its level says.
+        double fitted = families.redundancy() + model.arcs().size();
         Misfit fine =
                 learnSamples(posterior, Math.max(0, 1 - fitted / model.samples().size()));
         for (SkyBasis.Family family : SkyBasis.Family.values()) {

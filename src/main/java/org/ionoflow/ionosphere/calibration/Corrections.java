@@ -45,7 +45,7 @@ final class Corrections {
                 equation.equalTo(0).plus(unknowns.bias(terms.receiver()), 1).plus(unknowns.bias(terms.variant()), 1),
                 levelSigma / perNanosecond);
         double byBiases = (satellite.nanoseconds() + receiver.nanoseconds()) * perNanosecond;
-        double byFit = terms.priorNanoseconds() * perNanosecond + posterior.mean()[unknowns.arc(number)];
+        double byFit = model.priorTecu(number) + posterior.mean()[unknowns.arc(number)];
         double variance =
                 posterior.variance(equation.equalTo(0).plus(unknowns.arc(number), 1)) + levelSigma * levelSigma;
         if (!applyReceiver) {

@@ -25,8 +25,7 @@ final class Floor {
         for (Sample sample : model.samples()) {
             if (sample.up() >= LOWEST) {
                 int arc = model.unknowns().arc(sample.arc());
-                double prior = model.biases().of(sample.arc()).priorNanoseconds()
-                        * model.arcs().get(sample.arc()).tecuPerNanosecond();
+                double prior = model.priorTecu(sample.arc());
                 common[arc]++;
                 headroom[count++] = sample.levelled()
                         + prior
@@ -35,7 +34,7 @@ final class Floor {
             }
         }
         if (count == 0 || model.biases().publishedLevelSigma() > 0) {
-            return new Posterior(normal, solution, solution, new double[solution.length]);
+            return new Posterior(normal, solution, new double[solution.length]);
         }
         Arrays.sort(headroom, 0, count);
         double[] covariance = normal.covarianceTimes(common);
@@ -54,7 +53,7 @@ final class Floor {
             mean[i] += covariance[i] * hazard / sigma;
             covariance[i] *= narrowing / sigma;
         }
-        return new Posterior(normal, mean, solution, covariance);
+        return new Posterior(normal, mean, covariance);
     }
 
     /** The mean of a standard normal variable that exceeds an edge, by the midpoint rule. */

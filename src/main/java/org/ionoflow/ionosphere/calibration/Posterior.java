@@ -4,10 +4,10 @@ package org.ionoflow.ionosphere.calibration;
  * What a fit says of its unknowns.
  *
  * @param mean with the floor imposed
- * @param unconstrained without it
+ *
  * @param narrowing the floor takes the outer product of this vector off the covariance
  */
-record Posterior(Skyline normal, double[] mean, double[] unconstrained, double[] narrowing) {
+record Posterior(Skyline normal, double[] mean, double[] narrowing) {
     /** The variance of an equation's left-hand side. */
     double variance(Equation combination) {
         double taken = combination.at(narrowing);

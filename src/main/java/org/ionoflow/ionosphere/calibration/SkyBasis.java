@@ -53,8 +53,8 @@ final class SkyBasis {
             new Shape(Family.EAST, 3, 1, 0.025, 1.2),
             new Shape(Family.EAST, 0, 2, 0.035, 1.2),
             new Shape(Family.EAST, 1, 2, 0.025, 1.2),
-            new Shape(Family.TOPSIDE, 0, 0, 0.25, 5),
-            new Shape(Family.TOPSIDE, 1, 0, 0.12, 5));
+            new Shape(Family.TOPSIDE, 0, 0, 0.1, 5),
+            new Shape(Family.TOPSIDE, 1, 0, 0.05, 5));
 
     /** How many of the first shapes also have a part that lasts all day, as the anomaly's crests and trough do. */
     static final int LASTING = 4;

@@ -70,7 +70,7 @@ public final class StationChain {
                 .mapToObj(new Corrections(model, posterior, levelSigma, applyReceiver)::of)
                 .toList();
         boolean shortSpan = seconds < SHORT_SPAN && biases.publishedLevelSigma() == 0;
-        TableBuilder tables = new TableBuilder(options, input, tally);
+        TableBuilder tables = new TableBuilder(options, options.interval(), input, tally);
         RayTable rays = tables.build(
                 arcs,
                 corrections,
@@ -78,9 +78,14 @@ public final class StationChain {
         if (rays.size() == 0) {
             throw NoRaysException.of(input, tally);
         }
+        // Events and the zenith curve do not depend on how sparse a table the user wants.
+        RayTable dense = options.interval() <= ArcBuilder.WORKING_INTERVAL
+                ? rays
+                : new TableBuilder(options, ArcBuilder.WORKING_INTERVAL, input, new OmissionTally(0, 0))
+                        .build(arcs, corrections, 0);
         ZenithSeries zenith = new ZenithCurve(
                         model, posterior, basis.along(0, 0, 1), plasmasphere.content(0, 0, 1), levelSigma)
-                .over(rays.time()[0], rays.time()[rays.size() - 1]);
+                .over(dense.time()[0], dense.time()[dense.size() - 1]);
         List<CodeBias> applied = AppliedBiases.of(input, tables.arcRows(), applyReceiver);
         List<String> warnings =
                 Warnings.of(input, rays, tables.arcRows(), tally, shortSpan && applyReceiver ? seconds : Double.NaN);
@@ -89,7 +94,7 @@ public final class StationChain {
                 tables.arcRows(),
                 zenith,
                 applied,
-                Irregularities.find(rays),
+                Irregularities.find(dense),
                 tally.omissions(),
                 warnings);
     }

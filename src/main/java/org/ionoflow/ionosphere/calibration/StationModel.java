@@ -56,6 +56,13 @@ final class StationModel {
         return variances;
     }
 
+    /** What an arc's biases add to its levelled TEC, as far as they are known beforehand. */
+    double priorTecu(int arc) {
+        return (biases.of(arc).satellite().prior().nanoseconds()
+                        + biases.of(arc).receiver().prior().nanoseconds())
+                * arcs.get(arc).tecuPerNanosecond();
+    }
+
     Skyline normalEquations() {
         Skyline normal = new Skyline(unknowns.size());
         for (int knot = 0; knot < unknowns.knots(); knot++) {
@@ -129,8 +136,7 @@ final class StationModel {
     }
 
     private Equation combined(Sample one, double oneWeight, Sample other, double otherWeight) {
-        double prior =
-                biases.of(one.arc()).priorNanoseconds() * arcs.get(one.arc()).tecuPerNanosecond();
+        double prior = priorTecu(one.arc());
         equation.equalTo(oneWeight * (one.levelled() + prior) + otherWeight * (other.levelled() + prior));
         int first = unknowns.knotAt(Math.min(one.solarTime(), other.solarTime()));
         int end = unknowns.knotAt(Math.max(one.solarTime(), other.solarTime())) + Unknowns.SUPPORT;

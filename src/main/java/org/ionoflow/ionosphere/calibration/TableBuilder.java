@@ -18,7 +18,10 @@ final class TableBuilder {
     /** The error of the thin shell toward the horizon, as a share of vertical TEC and in TECU. */
     private static final double MAPPING_SHARE = 0.1;
 
-    private static final double MAPPING_TECU = 2;
+    private static final double MAPPING_TECU = 1.5;
+
+    /** The share by which TEC changes between the pierce point and where a level ray meets most plasma. */
+    private static final double GRADIENT_SHARE = 0.025;
 
     /** TECU for each TECU a minute of ROTI: among irregularities a slant ray and the vertical meet different plasma. */
     private static final double ROUGHNESS = 3;
@@ -30,12 +33,13 @@ final class TableBuilder {
     private final double[] epochs;
     private final List<ArcRow> arcRows = new ArrayList<>();
 
-    TableBuilder(TecOptions options, StationInput input, OmissionTally tally) {
+    /** The interval is in seconds, and stands in for that of the options. */
+    TableBuilder(TecOptions options, double interval, StationInput input, OmissionTally tally) {
         this.options = options;
         this.input = input;
         this.tally = tally;
         this.shell = new Shell(input.site(), options.shellHeight());
-        this.epochs = Thinning.of(input.observations().epochs(), options.interval());
+        this.epochs = Thinning.of(input.observations().epochs(), interval);
     }
 
     List<ArcRow> arcRows() {
@@ -133,7 +137,9 @@ final class TableBuilder {
         double toVertical = 1 / options.mapping().slantFactor(elevation, options.shellHeight());
         double slant = arc.levelled()[row] + correction.tecu();
         double level = correction.sigma() * toVertical;
-        double mapping = (1 - toVertical) * (MAPPING_SHARE * Math.abs(slant) * toVertical + MAPPING_TECU);
+        double vertical = Math.abs(slant) * toVertical;
+        double mapping = (1 - toVertical) * (MAPPING_SHARE * vertical + MAPPING_TECU)
+                + Math.sqrt(1 - toVertical * toVertical) * GRADIENT_SHARE * vertical;
         double rough = Float.isNaN(arc.roti()[row]) ? 0 : ROUGHNESS * arc.roti()[row] * toVertical;
         table.time()[at] = arc.time()[row];
         table.satellite()[at] = arc.satellite();
