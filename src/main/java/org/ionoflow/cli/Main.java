@@ -72,6 +72,7 @@ public final class Main {
         all.put("init", new InitCommand());
         all.put("status", new StatusCommand());
         all.put("inspect", new InspectCommand());
+        all.put("forecast", new ForecastCommand());
         all.put("simulate", new SimulateCommand());
         all.put("plot", new PlotCommand());
         all.put("worker", new WorkerCommand());

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds what a day's stations give together: biases and the map, then the forecast, the pages and the manifest. */
 final class DayBuilder {
     /** How many earlier days' maps a day's forecast and pages draw on. */
-    static final int HISTORY_DAYS = 7;
+    static final int HISTORY_DAYS = ForecastProducts.HISTORY_DAYS;
 
     /** The outcome of the step that makes the biases and the map. */
     record MapResult(@Nullable MapSummary summary, List<String> warnings, List<Product> products) {}
@@ -49,8 +49,7 @@ final class DayBuilder {
 
     /** The settings that shape products, as text. */
     static SortedMap<String, String> shaping(Settings settings) {
-        SortedMap<String, String> texts =
-                settings.inForce("tec.", "bias.", "station.", "map.", "forecast.", "report.", "products.");
+        SortedMap<String, String> texts = settings.inForce("tec.", "bias.", "station.", "map.", "report.", "products.");
         texts.remove("products.schedule");
         return texts;
     }
@@ -60,8 +59,7 @@ final class DayBuilder {
         Fingerprint fingerprint = new Fingerprint()
                 .addInputs(Stream.ofNullable(day.plan().globalMap()).toList());
         shaping(settings).entrySet().stream()
-                .filter(text ->
-                        !text.getKey().startsWith("report.") && !text.getKey().startsWith("forecast."))
+                .filter(text -> !text.getKey().startsWith("report."))
                 .forEach(fingerprint::add);
         day.products().stream()
                 .filter(product -> product.path().endsWith(".csv"))
@@ -122,6 +120,10 @@ final class DayBuilder {
         if (options.report() && !Fonts.available()) {
             warnings.add(Fonts.MISSING);
         }
+        ForecastSummary forecast = options.maps() ? ForecastProducts.build(inputs, step) : null;
+        if (forecast != null) {
+            forecast.warnings().forEach(warning -> tally.warn("Forecast of " + inputs.day() + ": " + warning));
+        }
         List<Manifest.Source> sources = new ArrayList<>();
         for (Input input : day.plan().inputs()) {
             sources.add(library.describe(input));
@@ -141,6 +143,7 @@ final class DayBuilder {
                 inputs.stations(),
                 day.unbuilt(),
                 map.summary(),
+                forecast,
                 warnings,
                 products);
         if (options.report()) {

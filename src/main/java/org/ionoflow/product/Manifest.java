@@ -24,6 +24,7 @@ record Manifest(
         List<StationSummary> stations,
         List<Unbuilt> unbuilt,
         @Nullable MapSummary map,
+        @Nullable ForecastSummary forecast,
         List<String> warnings,
         List<String> products) {
     /**

@@ -17,7 +17,6 @@ public final class Settings {
     private static final List<Key<?>> KEYS = Stream.of(
                     TecSettings.KEYS,
                     MapSettings.KEYS,
-                    ForecastSettings.KEYS,
                     ProductSettings.KEYS,
                     TransferSettings.KEYS,
                     ClusterSettings.KEYS)
