@@ -45,7 +45,7 @@ final class Colours {
     }
 
     static boolean isDark(int colour) {
-        return 3 * ((colour >> 16) & 255) + 6 * ((colour >> 8) & 255) + (colour & 255) < 1050;
+        return 3 * ((colour >> 16) & 255) + 6 * ((colour >> 8) & 255) + (colour & 255) < 1200;
     }
 
     static String css(int colour) {

@@ -159,6 +159,11 @@ public final class DayPage {
                 () -> figures.sections("Vertical TEC", tec, day));
 
         List<Layer> layers = new ArrayList<>(List.of(tec));
+        if (map.rms() != null) {
+            Layer rms = Layer.rms(map, map.rms());
+            layers.add(rms);
+            page.figure(figure("RMS"), "The map's uncertainty", () -> figures.single("RMS of the map", rms, first));
+        }
         layers.addAll(otherLayers(maps, backdrop));
         page.tile(
                 "Map error",
@@ -183,9 +188,6 @@ public final class DayPage {
     private List<Layer> otherLayers(DayReport.Maps maps, Backdrop backdrop) {
         TecMap map = maps.map();
         List<Layer> layers = new ArrayList<>();
-        if (map.rms() != null) {
-            layers.add(Layer.rms(map, map.rms()));
-        }
         GridSeries roti = maps.roti();
         if (roti != null) {
             layers.add(new Layer(

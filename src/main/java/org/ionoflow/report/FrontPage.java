@@ -34,6 +34,8 @@ public final class FrontPage {
                 calendar.years(),
                 "rejected",
                 Note.rows(rejected),
+                "anyUnbuilt",
+                digests.stream().anyMatch(day -> day.unbuilt() > 0),
                 "mixed",
                 !digests.stream().allMatch(DayDigest::simulated),
                 "ramp",

@@ -117,7 +117,7 @@ public final class StationPage {
                 : "at " + Words.clock(zenith.time(zenith.peak())) + " UT, "
                         + Words.clock(zenith.time(zenith.peak())
                                 + 240 * quality.site().longitudeDegrees()) + " local";
-        page.tile("Peak above the station", Words.fixed(quality.peakTec(), 1), "TECU", when, false);
+        page.tile("Peak at zenith", Words.fixed(quality.peakTec(), 1), "TECU", when, false);
         page.tile(
                 "Completeness",
                 Words.percent(quality.completeness()),

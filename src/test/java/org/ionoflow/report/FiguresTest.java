@@ -98,6 +98,7 @@ class FiguresTest {
                 .map(name -> name.replaceAll(".*2024080_|.png", ""))
                 .containsExactlyInAnyOrder(
                         "MAP",
+                        "RMS",
                         "SHEET",
                         "SECTIONS",
                         "DIFFERENCE",
