@@ -306,6 +306,30 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- What bin/benchmark builds: the tests' classes with JMH's harness generated for them. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <mdep.outputFile>${project.build.directory}/classpath</mdep.outputFile>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>full</id>
       <activation>
