@@ -15,7 +15,8 @@ record Moment(double time, Vector afternoon, Vector evening, double season) {
     private static final double MARCH_EQUINOX = GpsTime.of(2000, 3, 20, 7, 35, 0);
 
     static Moment at(double time) {
-        Vector afternoon = Vector.toward(0, 2 * Math.PI * (14 / 24.0 - time % GpsTime.DAY / GpsTime.DAY));
+        double days = time / GpsTime.DAY;
+        Vector afternoon = Vector.toward(0, 2 * Math.PI * (14 / 24.0 - (days - Math.floor(days))));
         double season = 0.398 * Waves.sine((time - MARCH_EQUINOX) / YEAR);
         return new Moment(time, afternoon, new Vector(-afternoon.y(), afternoon.x(), 0), season);
     }

@@ -105,7 +105,7 @@ final class Receiver {
     /** Numbers the stretches of time between slips. */
     private long stretch(Dice slips, double time) {
         long span = (long) (time / SLIP_SPAN);
-        return !scenario.noisy() ? 0 : time % SLIP_SPAN < SLIP_SPAN * slips.uniform(span) ? span : span + 1;
+        return !scenario.noisy() ? 0 : time - span * SLIP_SPAN < SLIP_SPAN * slips.uniform(span) ? span : span + 1;
     }
 
     private static boolean isFlagged(long stretch) {

@@ -53,13 +53,13 @@ final class Sightline {
     boolean inView(double time) {
         double position = (time - firstNode) / STEP;
         int node = (int) position;
-        return roughSines[node] + (time % STEP / STEP) * (roughSines[node + 1] - roughSines[node]) >= LOWEST_SINE;
+        return roughSines[node] + fraction(time, node) * (roughSines[node + 1] - roughSines[node]) >= LOWEST_SINE;
     }
 
     /** Lagrange interpolation. */
     Node at(double time) {
         int before = (int) ((time - firstNode) / STEP);
-        double fraction = time % STEP / STEP;
+        double fraction = fraction(time, before);
         if (fraction == 0) {
             return node(before);
         }
@@ -78,6 +78,11 @@ final class Sightline {
             tec += weight * node.tec;
         }
         return new Node(new Vector(x, y, z), range, tec);
+    }
+
+    /** How far a time lies from a node toward the next. */
+    private double fraction(double time, int node) {
+        return (time - firstNode - node * STEP) / STEP;
     }
 
     private static double weight(int offset, double fraction) {
