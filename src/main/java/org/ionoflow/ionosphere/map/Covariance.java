@@ -6,7 +6,7 @@ import org.ionoflow.ionosphere.linear.Cholesky;
 
 /**
  * How the slant TEC of two rays varies together. The map is a constant plus a broad and a fine field. Beside them
- * stand what no thin shell can hold, which is shared along the track of one satellite and grows with TEC and with
+ * stand what no thin shell can hold, which is shared along one pass and grows with TEC and with
  * ROTI, and white noise.
  */
 final class Covariance {
@@ -15,31 +15,32 @@ final class Covariance {
 
     private static final int BROAD = 0;
     private static final int FINE = 5;
-    private static final int TRACK = 10;
-    private static final int TRACK_PLAIN = 12;
-    private static final int TRACK_CONTENT = 13;
-    private static final int TRACK_ROTI = 14;
-    private static final int WHITE_PLAIN = 15;
-    private static final int WHITE_ROTI = 16;
+
+    private static final int TRACK_PLAIN = 10;
+    private static final int TRACK_CONTENT = 11;
+    private static final int TRACK_ROTI = 12;
+    private static final int WHITE_PLAIN = 13;
+    private static final int WHITE_ROTI = 14;
 
     /** The noise of carrier-phase TEC under an open sky, 0.02 TECU, squared. */
     private static final double LEAST_NOISE = 4e-4;
 
+    /** Its scales are not fitted: were they long, it would stand in for the offsets and for the map itself. */
+    private static final Field TRACK = new Field(1, degrees(10), 0, 0, Field.weightOf(0.8));
+
     private final double[] parameters;
     private final Field broad;
     private final Field fine;
-    private final Field track;
 
     private Covariance(double[] parameters) {
         this.parameters = parameters;
-        broad = field(BROAD, Field.SMOOTH);
-        fine = field(FINE, Field.ROUGH);
-        track = new Field(1, parameters[TRACK], 0, 0, parameters[TRACK + 1], Field.ROUGH);
+        broad = field(BROAD);
+        fine = field(FINE);
     }
 
-    private Field field(int at, double bend) {
+    private Field field(int at) {
         return new Field(
-                parameters[at], parameters[at + 1], parameters[at + 2], parameters[at + 3], parameters[at + 4], bend);
+                parameters[at], parameters[at + 1], parameters[at + 2], parameters[at + 3], parameters[at + 4]);
     }
 
     /** Where the fit starts, and what it stays near where the data say little, for a mean vertical TEC in TECU. */
@@ -55,8 +56,6 @@ final class Covariance {
             degrees(6),
             degrees(30),
             degrees(6),
-            Field.weightOf(1),
-            degrees(8),
             Field.weightOf(1),
             Place.square(0.1),
             Place.square(0.01),
@@ -114,7 +113,7 @@ final class Covariance {
             Sample b = samples[j];
             row[j] = a.factor() * b.factor() * vertical(a.place(), b.place());
             if (b.pass().index() == a.pass().index()) {
-                row[j] += trackVariance(a, b) * track.between(a.place(), b.place());
+                row[j] += trackVariance(a, b) * TRACK.between(a.place(), b.place());
             }
         }
         row[i] += LEAST_NOISE
@@ -147,11 +146,7 @@ final class Covariance {
             sum[at + 4] += slope * field.time() * hours;
         }
         if (a.pass().index() == b.pass().index()) {
-            double distance = track.distance(chord, 0, 0, hours);
-            double slope = times * trackVariance(a, b) * track.slope(distance);
-            double scale = times * track.correlation(distance);
-            sum[TRACK] += slope * track.earth() * chord;
-            sum[TRACK + 1] += slope * track.time() * hours;
+            double scale = times * TRACK.between(a.place(), b.place());
             sum[TRACK_PLAIN] += scale * parameters[TRACK_PLAIN] * a.factor() * b.factor();
             sum[TRACK_CONTENT] += scale * parameters[TRACK_CONTENT] * a.content() * b.content();
             sum[TRACK_ROTI] += scale * parameters[TRACK_ROTI] * a.roti() * b.roti();

@@ -40,15 +40,15 @@ final class CovarianceFit {
         int count = Math.min(CASES, pyramid.size());
         List<Sample[]> cases = IntStream.range(0, count)
                 .parallel()
-                .mapToObj(k -> caseOf(pyramid, (int) ((long) k * pyramid.size() / count), k % 2 == 0))
+                .mapToObj(k -> caseOf(pyramid, (int) ((long) k * pyramid.size() / count), k % 4 != 0))
                 .toList();
         return Covariance.ofLogarithms(new CovarianceFit(cases, typical.logarithms()).climb(start.logarithms()));
     }
 
-    /** Half of the rays are predicted from other satellites alone, as the map must do between the tracks. */
-    private static Sample[] caseOf(Pyramid pyramid, int index, boolean acrossSatellites) {
-        return acrossSatellites
-                ? pyramid.withOthers(index, (own, other) -> !own.satellite().equals(other.satellite()), NEIGHBOURS)
+    /** Most rays are predicted from other passes alone, as the map must do between the tracks; the rest fix the noise. */
+    private static Sample[] caseOf(Pyramid pyramid, int index, boolean acrossPasses) {
+        return acrossPasses
+                ? pyramid.withOthers(index, (own, other) -> own.index() != other.index(), NEIGHBOURS)
                 : pyramid.get(pyramid.withEarlier(index, NEIGHBOURS));
     }
 

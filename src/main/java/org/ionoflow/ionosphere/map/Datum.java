@@ -38,9 +38,10 @@ final class Datum {
      * What the datum does to one node.
      *
      * @param tec vertical TECU to add
-     * @param variance of the node's level
+     * @param variance of the stations' level, in slant TEC
+     * @param toVertical one over the slant factor under which the nearest stations see it
      */
-    record Lift(double tec, double variance) {}
+    record Lift(double tec, double variance, double toVertical) {}
 
     /** @param offsets by pass, as a thin shell would have them */
     Datum(Network network, List<Sample> samples, double[] offsets) {
@@ -118,7 +119,7 @@ final class Datum {
         double ratio = PiercePoint.EARTH_RADIUS / (PiercePoint.EARTH_RADIUS + options.shellHeight());
         double weights = 0;
         double lift = 0;
-        double whole = 0;
+        double seen = 0;
         double variance = 0;
         for (int station = 0; station < common.length; station++) {
             double chordSquared =
@@ -129,11 +130,10 @@ final class Datum {
             double weight = Math.pow(1 + chordSquared / Place.square(VIEW), -6);
             weights += weight;
             lift += weight * common[station] * toVertical;
-            whole += weight * common[station];
+            seen += weight * toVertical;
             variance += weight * variances[station];
         }
-        // Were the common offset all plasmasphere, it would count in full at every node.
-        return new Lift(lift / weights, variance / weights + Place.square((whole - lift) / weights));
+        return new Lift(lift / weights, variance / weights, seen / weights);
     }
 
     List<Outlier> outliers() {

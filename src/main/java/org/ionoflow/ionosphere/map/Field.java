@@ -4,18 +4,14 @@ package org.ionoflow.ionosphere.map;
  * A random field on the shell. Two places are as far apart as the root of four weighted squares: their chord on the
  * Earth, their chord in the frame that follows the Sun, and their differences in magnetic latitude and in time.
  *
- * <p>The correlation at distance s is Wendland's (1 - s)^16 (1 + 16 s + c s^2). It is positive definite, has nearly
- * the shape of a Matern function, and costs no exponential.
+ * <p>The correlation at distance s is Wendland's (1 - s)^16 (1 + 16 s). It is positive definite, has nearly
+ * the shape of Matern 3/2, and costs no exponential.
  *
  * @param variance TECU squared
- * @param bend c: {@link #SMOOTH} or {@link #ROUGH}
  */
-record Field(double variance, double earth, double sun, double magnetic, double time, double bend) {
-    /** Twice differentiable, as Matern 5/2. */
-    static final double SMOOTH = 85;
-
-    /** Once differentiable, as Matern 3/2. */
-    static final double ROUGH = 0;
+record Field(double variance, double earth, double sun, double magnetic, double time) {
+    /** The distance at which the correlation is a half. */
+    private static final double HALF = 0.09678;
 
     /** The weight under which a length counts as about one correlation length. */
     static double weightOf(double length) {
@@ -41,7 +37,7 @@ record Field(double variance, double earth, double sun, double magnetic, double 
         rest *= rest;
         rest *= rest;
         rest *= rest;
-        return rest * rest * (1 + distance * (16 + bend * distance));
+        return rest * rest * (1 + 16 * distance);
     }
 
     /**
@@ -73,7 +69,7 @@ record Field(double variance, double earth, double sun, double magnetic, double 
     /** Adds a multiple of the covariance at each distance. */
     void addCovariances(double[] distances, double times, double[] sums) {
         double scale = times * variance / 65_536;
-        double curve = bend;
+
         for (int k = 0; k < sums.length; k++) {
             double distance = distances[k];
             // Twice max(0, 1 - distance), without a branch; the factor 2^16 is taken out above.
@@ -81,7 +77,7 @@ record Field(double variance, double earth, double sun, double magnetic, double 
             rest *= rest;
             rest *= rest;
             rest *= rest;
-            sums[k] += scale * rest * rest * (1 + distance * (16 + curve * distance));
+            sums[k] += scale * rest * rest * (1 + 16 * distance);
         }
     }
 
@@ -90,26 +86,17 @@ record Field(double variance, double earth, double sun, double magnetic, double 
         double rest = distance < 1 ? 1 - distance : 0;
         double third = rest * rest * rest;
         double sixth = third * third;
-        return sixth * sixth * third * (bend - 136 - 9 * bend * distance);
+        return -136 * sixth * sixth * third;
     }
 
     /** In degrees and hours, with time as it passes at a fixed point near the equator. */
     MapEstimate.Scale scale(String name) {
-        double half = halfDistance();
+
         return new MapEstimate.Scale(
                 name,
                 Math.sqrt(variance),
-                Math.toDegrees(half / Math.sqrt(earth + sun + magnetic)),
-                Math.toDegrees(half / Math.sqrt(earth + sun)),
-                half / Math.sqrt(time + sun * Place.square(Place.SUN_RATE)));
-    }
-
-    /** The distance at which the correlation is a half. */
-    private double halfDistance() {
-        double distance = 0.1;
-        for (int round = 0; round < 6; round++) {
-            distance -= (correlation(distance) - 0.5) / (2 * distance * slope(distance));
-        }
-        return distance;
+                Math.toDegrees(HALF / Math.sqrt(earth + sun + magnetic)),
+                Math.toDegrees(HALF / Math.sqrt(earth + sun)),
+                HALF / Math.sqrt(time + sun * Place.square(Place.SUN_RATE)));
     }
 }

@@ -13,8 +13,13 @@ public final class MapEstimator {
     /** TECU. RTKLIB takes a value of zero or less for a missing one. */
     private static final double FLOOR = 0.1;
 
-    /** The share of vertical TEC by which a thin shell misses the real column, even where rays are dense. */
-    private static final double SHELL_ERROR = 0.03;
+    /**
+     * The share by which a thin shell misses the real column at the magnetic equator, where the plasmasphere lies
+     * overhead: above a station, and more as the slant factor grows. Both were set on the simulator's 3-D ionosphere.
+     */
+    private static final double SHELL_ERROR_OVERHEAD = 0.08;
+
+    private static final double SHELL_ERROR_ASLANT = 0.14;
 
     private final Network network;
     private final double[] epochsUtc;
@@ -105,20 +110,27 @@ public final class MapEstimator {
         for (int epoch = 0; epoch < tec.length; epoch++) {
             for (int cell = 0; cell < grid.cells(); cell++) {
                 tec[epoch][cell] += (float) lifts.get(cell).tec();
-                variance[epoch][cell] += (float) lifts.get(cell).variance();
+                variance[epoch][cell] += (float) (lifts.get(cell).variance()
+                        * Place.square(lifts.get(cell).toVertical()));
             }
         }
         if (background != null) {
             background.addTo(tec, variance, coverage);
         }
+        double[] shellErrors = new double[grid.cells()];
+        Arrays.setAll(
+                shellErrors,
+                cell -> Math.pow(Math.cos(coverage.node(cell).magnetic()), 4)
+                        * (SHELL_ERROR_OVERHEAD
+                                + SHELL_ERROR_ASLANT * (1 - lifts.get(cell).toVertical())));
         int floored = 0;
         for (int epoch = 0; epoch < tec.length; epoch++) {
             for (int cell = 0; cell < grid.cells(); cell++) {
                 double value = tec[epoch][cell];
                 floored += value < FLOOR ? 1 : 0;
                 tec[epoch][cell] = (float) Math.max(FLOOR, value);
-                variance[epoch][cell] =
-                        (float) Math.sqrt(variance[epoch][cell] + Place.square(SHELL_ERROR * value) + FLOOR * FLOOR);
+                variance[epoch][cell] = (float)
+                        Math.sqrt(variance[epoch][cell] + Place.square(shellErrors[cell] * value) + FLOOR * FLOOR);
             }
         }
         return floored;

@@ -59,6 +59,7 @@ public final class Network {
                 .mapToDouble(rows -> levelSigma(rays, rows))
                 .toArray();
         double shared = Arrays.stream(sigmas).sorted().toArray()[sigmas.length / 4];
+        HourlyMeans hourly = new HourlyMeans(rays);
         int count = 0;
         for (Map.Entry<Integer, List<Integer>> arc : rowsByArc.entrySet()) {
             double own = Math.sqrt(
@@ -70,7 +71,7 @@ public final class Network {
                     arc.getKey(),
                     own);
             passes.add(pass);
-            arc.getValue().forEach(row -> samples.add(sample(station, row, pass)));
+            arc.getValue().forEach(row -> samples.add(sample(station, row, pass, hourly)));
         }
         Geodetic site = station.site();
         stations.add(new Station(station.station(), site, Place.of(site.latitude(), site.longitude(), 0), shared));
@@ -112,7 +113,7 @@ public final class Network {
         return options.mapping().slantFactor(rays.elevation()[row], options.shellHeight());
     }
 
-    private Sample sample(StationRays station, int row, Pass pass) {
+    private Sample sample(StationRays station, int row, Pass pass, HourlyMeans hourly) {
         RayTable rays = station.rays();
         PiercePoint point =
                 PiercePoint.of(station.site(), rays.azimuth()[row], rays.elevation()[row], options.shellHeight());
@@ -120,7 +121,15 @@ public final class Network {
                 Place.of(point.latitude(), point.longitude(), (GpsTime.toUtc(rays.time()[row]) - startUtc) / 3600);
         double slant = rays.slant()[row];
         double roti = Float.isFinite(rays.roti()[row]) ? rays.roti()[row] : QUIET_ROTI;
-        return new Sample(place, pass, rays.elevation()[row], factor(rays, row), slant, Math.max(0, slant), roti, 0);
+        return new Sample(
+                place,
+                pass,
+                rays.elevation()[row],
+                factor(rays, row),
+                slant,
+                factor(rays, row) * hourly.at(rays.time()[row]),
+                roti,
+                0);
     }
 
     /** Whether no station has given a sample. */

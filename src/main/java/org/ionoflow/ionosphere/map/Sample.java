@@ -6,7 +6,7 @@ package org.ionoflow.ionosphere.map;
  * @param elevation radians
  * @param factor slant over vertical TEC
  * @param value what is fitted: the calibrated TEC, less the background and any offset found so far
- * @param content the calibrated TEC itself, with which errors of the thin shell grow
+ * @param content the slant TEC that the station's mean for that hour would give, with which a thin shell's errors grow
  * @param roti TECU a minute
  * @param distrust a variance that is added to the ray's noise because its arc disagrees with the others
  */
