@@ -74,6 +74,16 @@ public record TecMap(Grid grid, double[] epochsUtc, float[][] tec, float @Nullab
         return rms == null ? Double.NaN : sunTurned(rms, utc, latitude, longitude);
     }
 
+    /** As clients mostly read a map: a global one turned with the Sun, a regional one plainly. */
+    public double clientTecAt(double utc, double latitude, double longitude) {
+        return grid.wraps() ? sunTurnedTecAt(utc, latitude, longitude) : tecAt(utc, latitude, longitude);
+    }
+
+    /** The sigma that goes with {@link #clientTecAt}. */
+    public double clientRmsAt(double utc, double latitude, double longitude) {
+        return grid.wraps() ? sunTurnedRmsAt(utc, latitude, longitude) : rmsAt(utc, latitude, longitude);
+    }
+
     private double sunTurned(float[][] layer, double utc, double latitude, double longitude) {
         double plain = interpolate(layer, utc, latitude, longitude, 0);
         if (Double.isNaN(plain)) {

@@ -6,8 +6,8 @@ import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.TecMap;
 
 /**
- * One map less another, in TECU, at the nodes and epochs of the first. The second is interpolated, and turned with the
- * Sun between its epochs.
+ * One map less another, in TECU, at the nodes and epochs of the first. The second is interpolated, and where it is
+ * global also turned with the Sun.
  */
 public record MapDifference(ErrorTally overall, List<ErrorTally> byEpoch, List<ErrorTally> byCell) {
     public static MapDifference of(TecMap first, TecMap second) {
@@ -18,8 +18,7 @@ public record MapDifference(ErrorTally overall, List<ErrorTally> byEpoch, List<E
                 for (int column = 0; column < grid.distinctColumns(); column++) {
                     int cell = row * grid.columns() + column;
                     double value = first.tec()[epoch][cell]
-                            - second.sunTurnedTecAt(
-                                    first.epochsUtc()[epoch], grid.latitude(row), grid.longitude(column));
+                            - second.clientTecAt(first.epochsUtc()[epoch], grid.latitude(row), grid.longitude(column));
                     difference.overall.add(value);
                     difference.byEpoch.get(epoch).add(value);
                     difference.byCell.get(cell).add(value);

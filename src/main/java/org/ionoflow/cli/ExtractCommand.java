@@ -1,0 +1,122 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ionoflow.format.content.Kind;
+import org.ionoflow.format.csv.CsvWriter;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.product.Tally;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.Values;
+import org.ionoflow.store.Causes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "extract",
+        description = "Prints the vertical TEC above a point, from IONEX maps of any centre, as CSV.",
+        footer = {"", "Example:", "  ionoflow extract outbox/2020/001/maps/*.INX --lat 3.17 --lon 101.72 --step 5m"})
+final class ExtractCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "MAP", description = "IONEX files, packed or not, or folders of them.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--lat", required = true, paramLabel = "N", description = "Degrees north, -90 to 90.")
+    private double latitude;
+
+    @Option(names = "--lon", required = true, paramLabel = "E", description = "Degrees east, -180 to 360.")
+    private double longitude;
+
+    @Option(names = "--step", paramLabel = "SPAN", description = "Time between rows, as 30s, 15m or 2h. Default: 30s.")
+    private String step = "30s";
+
+    /** Where maps overlap, a value beats a gap, a measured map beats a forecast, and then the later map wins. */
+    private record Row(double tec, double sigma, boolean predicted, double mapStartUtc) {
+        private static final Comparator<Row> WORTH = Comparator.<Row, Boolean>comparing(row -> !Double.isNaN(row.tec))
+                .thenComparing(row -> !row.predicted)
+                .thenComparingDouble(Row::mapStartUtc);
+
+        Row or(Row other) {
+            return WORTH.compare(other, this) > 0 ? other : this;
+        }
+    }
+
+    private final SortedMap<Long, Row> rows = new TreeMap<>();
+    private String extent = "There is no IONEX map among the inputs.";
+
+    @Override
+    int run(Settings settings) throws IOException {
+        if (!(Math.abs(latitude) <= 90 && longitude >= -180 && longitude <= 360)) {
+            throw wrongCall("--lat is from -90 to 90, and --lon from -180 to 360.");
+        }
+        long seconds = stepSeconds();
+        int status = OK;
+        for (Path file : filesOf(paths)) {
+            try {
+                if (paths.contains(file) || MapFile.mayHold(file, Kind.MAP)) {
+                    MapFile.readAll(file, err()).forEach(map -> add(map, seconds));
+                }
+            } catch (FormatException e) {
+                err().println(Tally.oneLine(Causes.inWords(e)));
+                status = INCOMPLETE;
+            }
+        }
+        if (rows.values().stream().allMatch(row -> Double.isNaN(row.tec()))) {
+            err().println("No map has a value at latitude " + latitude + ", longitude " + longitude + ". " + extent);
+            return INCOMPLETE;
+        }
+        try (CsvWriter csv = new CsvWriter(
+                new TextOutput(out()), "time_utc", "lat_deg", "lon_deg", "vtec_tecu", "vtec_sigma_tecu")) {
+            for (Map.Entry<Long, Row> row : rows.entrySet()) {
+                csv.time((double) row.getKey())
+                        .number(latitude, 4)
+                        .number(Geodetic.wrapDegrees(longitude), 4)
+                        .number(row.getValue().tec(), 2)
+                        .number(row.getValue().sigma(), 2)
+                        .endRow();
+            }
+        }
+        return status;
+    }
+
+    private long stepSeconds() {
+        try {
+            long seconds = Values.duration(step).toSeconds();
+            if (seconds > 0) {
+                return seconds;
+            }
+        } catch (IllegalArgumentException e) {
+            throw wrongCall("--step is " + e.getMessage() + ", and not '" + step + "'.");
+        }
+        throw wrongCall("--step is one second or more.");
+    }
+
+    /** Rows fall on whole steps from the midnight on which GPS time began, so that those of all maps line up. */
+    private void add(MapFile file, long seconds) {
+        TecMap map = file.map();
+        extent = file.extent();
+        if (file.ionex().header().simulated() || file.ionex().header().predicted()) {
+            err().println("Reading " + file.title());
+        }
+        for (long utc = seconds * (long) Math.ceil(map.firstUtc() / seconds);
+                utc <= (long) map.lastUtc();
+                utc += seconds) {
+            rows.merge(
+                    utc,
+                    new Row(
+                            map.clientTecAt((double) utc, latitude, longitude),
+                            map.clientRmsAt((double) utc, latitude, longitude),
+                            file.ionex().header().predicted(),
+                            map.firstUtc()),
+                    Row::or);
+        }
+    }
+}

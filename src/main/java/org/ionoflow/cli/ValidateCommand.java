@@ -1,0 +1,150 @@
+package org.ionoflow.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ionoflow.format.csv.CsvWriter;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.ionosphere.score.ErrorTally;
+import org.ionoflow.ionosphere.score.Validation;
+import org.ionoflow.product.ObservedRays;
+import org.ionoflow.product.Tally;
+import org.ionoflow.settings.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "validate",
+        description = {
+            "Scores a map on observations by dSTEC: the change of carrier-phase TEC along each arc, in which biases cancel.",
+            "The score is independent only for stations or satellites that the map was made without."
+        },
+        footer = {"", "Example:", "  ionoflow validate ours.INX --against anmg0010.20d.gz brdc0010.20n codg0010.20i.Z"})
+final class ValidateCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "MAP", description = "An IONEX file, packed or not.")
+    private Path path;
+
+    @Option(
+            names = "--against",
+            required = true,
+            arity = "1..*",
+            paramLabel = "PATH",
+            description =
+                    "Observations and orbits, or folders. Other maps among them, and a navigation file's Klobuchar model, are scored too.")
+    private List<Path> against = new ArrayList<>();
+
+    @Option(
+            names = "--satellites",
+            split = ",",
+            paramLabel = "G04",
+            description = "Scores only these, such as those withheld from the map.")
+    private List<String> satelliteNames = new ArrayList<>();
+
+    @Option(
+            names = "--elevation",
+            paramLabel = "DEG",
+            description = "Scores rays from here up, and from tec.elevation-mask. Default: 20.")
+    private double elevation = 20;
+
+    @Option(names = "--csv", description = "Prints CSV.")
+    private boolean csv;
+
+    @Override
+    int run(Settings settings) throws IOException {
+        if (!(elevation >= 0 && elevation < 90)) {
+            throw wrongCall("--elevation is from 0 to under 90 degrees.");
+        }
+        Set<Satellite> satellites = satellites();
+        MapFile map = MapFile.read(path, this);
+        List<Path> files = filesOf(against);
+        Rivals rivals = Rivals.among(files, map, path);
+        Validation validation = new Validation(
+                rivals.models(),
+                Math.toRadians(elevation),
+                satellite -> satellites.isEmpty() || satellites.contains(satellite));
+        Tally tally;
+        try (Terminal terminal = new Terminal(err(), false)) {
+            tally = new Tally(terminal);
+            ObservedRays.read(
+                    rivals.otherFiles(),
+                    settings,
+                    tally,
+                    rays -> validation.add(rays, map.ionex().from(), map.ionex().to()));
+        }
+        if (validation.by(Validation.Group.ALL).isEmpty()) {
+            err().println("No ray could be scored. Give --against a station's observations and orbits, inside the map. "
+                    + map.extent());
+            return INCOMPLETE;
+        }
+        PrintWriter notes = csv ? err() : out();
+        rivals.legend().forEach(notes::println);
+        notes.printf(
+                Locale.ROOT,
+                "The map covers %.1f %% of the rays in its span. Figures are dSTEC RMS in TECU, on the same rays for all.%n",
+                100 * validation.coveredShare());
+        if (csv) {
+            write(validation, rivals.names());
+        } else {
+            print(validation, rivals.names());
+        }
+        return tally.count(Tally.Event.REJECTED) + tally.count(Tally.Event.FAILED) + tally.count(Tally.Event.WAITING)
+                        > 0
+                ? INCOMPLETE
+                : OK;
+    }
+
+    private Set<Satellite> satellites() {
+        try {
+            return satelliteNames.stream()
+                    .map(name -> Satellite.parse(name.strip()))
+                    .collect(Collectors.toSet());
+        } catch (IllegalArgumentException e) {
+            throw wrongCall("--satellites: " + e.getMessage() + ".");
+        }
+    }
+
+    private void print(Validation validation, List<String> names) {
+        for (Validation.Group group : Validation.Group.values()) {
+            out().printf(Locale.ROOT, "%n%-10s %9s", group == Validation.Group.ALL ? "" : word(group), "rays");
+            names.forEach(name -> out().printf(Locale.ROOT, " %10s", name));
+            out().println();
+            validation.by(group).forEach((label, tallies) -> {
+                out().printf(Locale.ROOT, "%-10s %9d", label, tallies.get(0).count());
+                tallies.forEach(tally -> out().printf(Locale.ROOT, " %10.2f", tally.rms()));
+                out().println();
+            });
+        }
+    }
+
+    private void write(Validation validation, List<String> names) throws IOException {
+        String[] columns = Stream.concat(
+                        Stream.of("by", "group", "rays"), names.stream().map(name -> name + "_rms_tecu"))
+                .toArray(String[]::new);
+        try (CsvWriter table = new CsvWriter(new TextOutput(out()), columns)) {
+            for (Validation.Group group : Validation.Group.values()) {
+                for (Map.Entry<String, List<ErrorTally>> row :
+                        validation.by(group).entrySet()) {
+                    table.text(word(group))
+                            .text(row.getKey())
+                            .integer(row.getValue().get(0).count());
+                    for (ErrorTally tally : row.getValue()) {
+                        table.number(tally.rms(), 3);
+                    }
+                    table.endRow();
+                }
+            }
+        }
+    }
+
+    private static String word(Validation.Group group) {
+        return group.name().toLowerCase(Locale.ROOT);
+    }
+}

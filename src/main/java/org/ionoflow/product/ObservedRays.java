@@ -1,0 +1,44 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Folders;
+import org.ionoflow.tec.StationRays;
+
+/** The rays of loose files, exactly as {@code process} would give them, for those who want no products. */
+public final class ObservedRays {
+    /** As much of a manifest as is needed here. */
+    record Built(List<StationSummary> stations) {}
+
+    private ObservedRays() {}
+
+    /** Hands over each station's day in turn. The tables pass through a temporary folder, so that few are in memory. */
+    public static void read(List<Path> files, Settings settings, Tally tally, Consumer<StationRays> consumer)
+            throws IOException {
+        Map<String, String> texts = new TreeMap<>(settings.inForce("tec.", "bias.", "station."));
+        texts.put("map.enabled", "false");
+        texts.put("report.enabled", "false");
+        Settings tablesOnly = Settings.of(texts);
+        Path folder = Files.createTempDirectory("ionoflow-");
+        try {
+            Outbox outbox = Outbox.lasting(folder);
+            for (DaySummary day : new Batch(tablesOnly, folder, tally).process(files)) {
+                List<StationSummary> stations = Json.parse(
+                                Files.readString(outbox.folder(day.date()).resolve("manifest.json")), Built.class)
+                        .stations();
+                DayInputs inputs = new DayInputs(day.date(), tablesOnly, stations, null, List.of());
+                for (StationSummary station : stations) {
+                    consumer.accept(inputs.rays(station, outbox, 0));
+                }
+            }
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+}
