@@ -96,13 +96,17 @@ final class ReportProducts {
                 .toList();
         List<String> files = Stream.concat(Stream.of("manifest.json"), manifest.products().stream())
                 .toList();
+        ForecastSummary forecast = manifest.forecast();
+        Outlook outlook = forecast == null || manifest.map() == null
+                ? Outlook.NONE
+                : ReportOutlook.of(inputs.day(), forecast, ForecastProducts.figures(inputs, outbox));
         DayReport report = new DayReport(
                 inputs.day(),
                 inputs.simulated(),
                 credit,
                 stations,
                 maps(inputs, manifest.map(), outbox),
-                Outlook.NONE,
+                outlook,
                 ReportNotes.problems(manifest),
                 warnings,
                 files);
