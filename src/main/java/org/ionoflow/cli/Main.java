@@ -72,6 +72,9 @@ public final class Main {
         all.put("init", new InitCommand());
         all.put("status", new StatusCommand());
         all.put("inspect", new InspectCommand());
+        all.put("extract", new ExtractCommand());
+        all.put("compare", new CompareCommand());
+        all.put("validate", new ValidateCommand());
         all.put("forecast", new ForecastCommand());
         all.put("simulate", new SimulateCommand());
         all.put("plot", new PlotCommand());
