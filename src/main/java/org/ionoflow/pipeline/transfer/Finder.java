@@ -1,9 +1,11 @@
 package org.ionoflow.pipeline.transfer;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -27,6 +29,7 @@ final class Finder {
     private final Server server;
     private final boolean listsForNames;
     private final Map<String, SortedMap<String, Entry>> listings = new LinkedHashMap<>();
+    private final Set<String> unlistable = new HashSet<>();
 
     /**
      * One listing of a day's folder answers for all its stations and hours. Any other folder grows without end, so
@@ -99,6 +102,9 @@ final class Finder {
 
     /** Some servers hand out files by name and refuse to list them. */
     private boolean canList(String folder) throws Refusal {
+        if (unlistable.contains(folder)) {
+            return false;
+        }
         try {
             listing(folder);
             return true;
@@ -106,6 +112,7 @@ final class Finder {
             if (refusal.wholeServer()) {
                 throw refusal;
             }
+            unlistable.add(folder);
             return false;
         }
     }

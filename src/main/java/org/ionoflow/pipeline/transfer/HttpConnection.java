@@ -114,7 +114,9 @@ final class HttpConnection implements Connection {
 
     private boolean isPresent(Answer answer) throws IOException {
         int status = answer.status();
-        if (status == 200 || status == 404 || status == 410) {
+        // An S3 bucket that may not be listed answers 403 for a file that it does not have.
+        boolean hidden = status == 403 && !answer.header("x-amz-request-id").isEmpty();
+        if (status == 200 || status == 404 || status == 410 || hidden) {
             return status == 200;
         }
         if (status == 401) {

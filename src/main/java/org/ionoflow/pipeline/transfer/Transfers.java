@@ -81,14 +81,18 @@ public final class Transfers {
         this.surroundings = surroundings;
         sources = TransferSettings.sources(settings);
         targets = TransferSettings.targets(settings);
-        sources.forEach(source -> check(SOURCE + "." + source.name(), source.access()));
+        for (Source source : sources) {
+            check(SOURCE + "." + source.name(), source.mirrors(), source.access());
+        }
         for (Target target : targets) {
-            check(TARGET + "." + target.name(), target.access());
-            checkOutsideHome(target);
+            check(TARGET + "." + target.name(), List.of(target.address()), target.access());
         }
     }
 
-    private static void check(String prefix, Access access) {
+    private void check(String prefix, List<Address> addresses, Access access) {
+        addresses.stream()
+                .filter(address -> address.protocol() == Address.Protocol.FILE)
+                .forEach(address -> checkOutsideHome(prefix, address, access));
         // Read now, so that a missing variable or file stops the start.
         Objects.requireNonNull(access.password().get());
         checkReadable(prefix + ".private-key", access.privateKey());
@@ -105,19 +109,16 @@ public final class Transfers {
         }
     }
 
-    private void checkOutsideHome(Target target) {
-        if (target.address().protocol() != Address.Protocol.FILE) {
-            return;
-        }
-        Path folder = target.access()
-                .folder()
-                .resolve(target.address().path())
+    /** Otherwise files would go round in a circle. */
+    private void checkOutsideHome(String prefix, Address address, Access access) {
+        Path folder = access.folder()
+                .resolve(address.path().replace("*", "_"))
                 .toAbsolutePath()
                 .normalize();
         Home home = surroundings.home();
         if (Stream.of(home.inbox(), home.outbox(), home.archive(), home.work()).anyMatch(folder::startsWith)) {
-            throw new SettingsException("target." + target.name() + ".url is " + folder
-                    + ", one of the home's own folders. Choose a folder outside them.");
+            throw new SettingsException(prefix + ".url is " + address
+                    + ", in one of the home's own folders. Choose a folder outside them.");
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.apache.commons.io.input.TeeInputStream;
 import org.ionoflow.settings.Address;
 import org.ionoflow.store.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one product on a target so that its name never stands on part of a file. */
 final class Upload {
@@ -58,11 +59,20 @@ final class Upload {
             connection.upload(part, new TeeInputStream(Channels.newInputStream(file), digest));
         }
         // In FTP the end of a file and a cut connection can look the same to the server.
-        Entry arrived = connection.stat(remote.at(part, ""));
+        Entry arrived = lookUp(connection, part);
         if (arrived != null && arrived.size() >= 0 && arrived.size() != size) {
             throw new IOException("only " + arrived.size() + " of " + size + " bytes arrived");
         }
         return new Sent(size, Sha256.of(digest));
+    }
+
+    /** A drop box may take files and refuse to speak of them. */
+    private @Nullable Entry lookUp(Connection connection, String path) throws IOException {
+        try {
+            return connection.stat(remote.at(path, ""));
+        } catch (Refusal refusal) {
+            return null;
+        }
     }
 
     private void replace(Connection.Writable connection, String part) throws IOException {
@@ -80,7 +90,7 @@ final class Upload {
             }
         }
         // Looked for every time, because a kill between the two renames leaves one too.
-        if (connection.stat(remote.at(old, "")) != null) {
+        if (lookUp(connection, old) != null) {
             connection.delete(old);
         }
     }

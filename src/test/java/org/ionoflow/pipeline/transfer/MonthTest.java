@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * A simulated month of hourly files, pulled over FTP and published to a folder. It asserts on counts, and prints the
- * CPU time and heap of each week. {@code -Dmonth.stations=20 -Dmonth.hours=1} runs it at a network's size.
+ * CPU time and heap of each week. {@code -Dmonth.stations=5 -Dmonth.hours=1} adds stations and polls every hour.
  */
 class MonthTest extends SiteTestBase {
     private static final int STATIONS = Integer.getInteger("month.stations", 1);

@@ -9,9 +9,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.camel.component.quartz.QuartzComponent;
+import org.apache.camel.component.seda.SedaEndpoint;
 import org.ionoflow.settings.Address.Protocol;
 import org.junit.jupiter.api.Test;
 import org.quartz.CronTrigger;
+import org.quartz.Scheduler;
 import org.quartz.TriggerKey;
 
 class SchedulesTest extends SiteTestBase {
@@ -49,6 +51,20 @@ class SchedulesTest extends SiteTestBase {
                 .getTrigger(TriggerKey.triggerKey("source-a", "transfers"));
         assertThat(trigger.getCronExpression()).isEqualTo(cron);
         assertThat(trigger.getTimeZone().getID()).isEqualTo("UTC");
+    }
+
+    @Test
+    void ticksDuringALongPassNeitherOverlapItNorPileUp() throws Exception {
+        LoopbackFtp server = ftp();
+        server.mischief = (command, argument, session) -> server.stall();
+        site.start(true, server.settings("source.a", "/", "schedule=* * * * * ?", "timeout=1h"));
+        Scheduler quartz =
+                site.camel().getComponent("quartz", QuartzComponent.class).getScheduler();
+
+        await().until(() -> quartz.getMetaData().getNumberOfJobsExecuted() >= 3 && !server.requests.isEmpty());
+        assertThat(server.requests).containsExactly("USER " + Loopback.USER);
+        assertThat(site.camel().getEndpoint("seda:source-a", SedaEndpoint.class).getCurrentQueueSize())
+                .isOne();
     }
 
     @Test

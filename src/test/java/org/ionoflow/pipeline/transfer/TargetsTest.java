@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -166,7 +167,21 @@ class TargetsTest extends SiteTestBase {
     }
 
     @Test
-    void aTargetInsideTheHomeStopsTheStart() {
+    void aDropBoxThatSaysNothingOfItsFilesIsServed() throws Exception {
+        site.build(MAP, "map");
+        LoopbackFtp server = ftp();
+        server.mischief =
+                (command, argument, session) -> Set.of("SIZE", "MDTM", "LIST").contains(command)
+                        && LoopbackFtp.reply(session, 550, "Permission denied");
+
+        assertThat(site.start(server.settings("target.a", "/")).publish()).isTrue();
+        assertThat(Site.contents(server.root)).isEqualTo(Map.of(MAP, "map"));
+    }
+
+    @Test
+    void aSourceOrTargetInsideTheHomeStopsTheStart() {
+        assertThatThrownBy(() -> site.start("source.a.url=file:" + site.home.outbox() + "/{yyyy}/*/maps/"))
+                .isInstanceOf(SettingsException.class);
         assertThatThrownBy(() -> site.start("target.a.url=file:" + site.home.root() + "/x/../inbox/copy"))
                 .isInstanceOf(SettingsException.class)
                 .hasMessageContaining("one of the home's own folders");

@@ -86,6 +86,29 @@ class WebSourcesTest extends SiteTestBase {
     }
 
     @Test
+    void aBucketThatHidesWhatItLacksGivesNoError() throws Exception {
+        LoopbackHttp server = http();
+        server.put("010", "data");
+        server.mischief = exchange -> {
+            exchange.getResponseHeaders().set("x-amz-request-id", "1");
+            return !exchange.getRequestURI().getPath().equals("/010") && send(exchange, 403, "AccessDenied");
+        };
+
+        assertThat(site.start(server.settings("source.a", "/{ddd}")).pull()).isTrue();
+        assertThat(site.taken).containsExactly("010=data");
+    }
+
+    @Test
+    void aBusyServerIsAskedAgain() throws Exception {
+        LoopbackHttp server = http();
+        server.put("a.gz", "data");
+        server.mischief = exchange -> server.requests.size() == 1 && send(exchange, 503, "Busy");
+
+        assertThat(site.start(server.settings("source.a", "/a.gz")).pull()).isTrue();
+        assertThat(site.taken).containsExactly("a.gz=data");
+    }
+
+    @Test
     void aQueryIsFilledInAndNeverShown() throws Exception {
         LoopbackHttp server = http();
         server.mischief = exchange -> exchange.getRequestURI().getRawQuery().equals("day=010&token=s3%2Bcret")
