@@ -35,7 +35,9 @@ final class PairChooser {
             int[] rows) {}
 
     private final Track track;
-    private final List<SignalPair> pairs;
+    private final List<SignalPair> wanted = new ArrayList<>();
+    private final List<SignalPair> ranked;
+    private final Predicate<SignalPair> covered;
 
     PairChooser(Track track, List<SignalPair> wanted, Predicate<SignalPair> covered) {
         this.track = track;
@@ -43,7 +45,14 @@ final class PairChooser {
         for (SignalSeries series : track.signals()) {
             codes.add(series.signal());
         }
-        pairs = SignalPriority.rank(track.satellite().system(), codes, wanted, covered);
+        GnssSystem system = track.satellite().system();
+        for (SignalPair pair : wanted) {
+            if (pair.first().frequency(system, 0) > pair.second().frequency(system, 0)) {
+                this.wanted.add(pair);
+            }
+        }
+        this.ranked = SignalPriority.rank(system, codes);
+        this.covered = covered;
     }
 
     /** One pair for all the rows if possible, and others for long stretches that it misses. No row is used twice. */
@@ -93,8 +102,9 @@ final class PairChooser {
         }
         List<Choice> candidates = new ArrayList<>();
         int most = 0;
-        for (SignalPair pair : pairs) {
-            Choice choice = of(pair, rows, phaseCounts);
+        for (int place = 0; place < wanted.size() + 2 * ranked.size(); place++) {
+            SignalPair pair = candidate(place);
+            Choice choice = pair == null ? null : of(pair, rows, phaseCounts);
             if (choice != null && choice.rows.length > most) {
                 candidates.add(choice);
                 most = choice.rows.length;
@@ -109,6 +119,15 @@ final class PairChooser {
             }
         }
         return null;
+    }
+
+    /** The user's pairs, then those with known biases, then the rest. Biases are looked up only as far as needed. */
+    private @Nullable SignalPair candidate(int place) {
+        if (place < wanted.size()) {
+            return wanted.get(place);
+        }
+        SignalPair pair = ranked.get((place - wanted.size()) % ranked.size());
+        return covered.test(pair) == (place - wanted.size() < ranked.size()) ? pair : null;
     }
 
     private @Nullable Choice of(SignalPair pair, int[] rows, int[] phaseCounts) {

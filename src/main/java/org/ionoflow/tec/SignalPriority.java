@@ -2,7 +2,6 @@ package org.ionoflow.tec;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Signal;
 
@@ -25,35 +24,23 @@ final class SignalPriority {
         };
     }
 
-    /** All pairs of the codes at hand, best first: the user's, then those with known biases, then the rest. */
-    static List<SignalPair> rank(
-            GnssSystem system, List<Signal> codes, List<SignalPair> wanted, Predicate<SignalPair> covered) {
+    /** All pairs of the codes at hand, best first. */
+    static List<SignalPair> rank(GnssSystem system, List<Signal> codes) {
         List<SignalPair> ranked = new ArrayList<>();
-        for (SignalPair pair : wanted) {
-            if (codes.contains(pair.first())
-                    && codes.contains(pair.second())
-                    && pair.first().frequency(system, 0) > pair.second().frequency(system, 0)) {
-                ranked.add(pair);
-            }
-        }
-        List<SignalPair> uncovered = new ArrayList<>();
-        Order order = order(system);
-        for (int at = 0; at < order.bands.length(); at += 3) {
-            for (Signal second : onBand(system, order.bands.charAt(at + 1) - '0', codes)) {
-                for (Signal first : onBand(system, order.bands.charAt(at) - '0', codes)) {
-                    SignalPair pair = new SignalPair(first, second);
-                    if (!ranked.contains(pair)) {
-                        (covered.test(pair) ? ranked : uncovered).add(pair);
-                    }
+        String bands = order(system).bands;
+        for (int at = 0; at < bands.length(); at += 3) {
+            List<Signal> firsts = onBand(system, bands.charAt(at) - '0', codes);
+            for (Signal second : onBand(system, bands.charAt(at + 1) - '0', codes)) {
+                for (Signal first : firsts) {
+                    ranked.add(new SignalPair(first, second));
                 }
             }
         }
-        ranked.addAll(uncovered);
         return ranked;
     }
 
     /** The signals on one band, best first. Attributes that the order does not know come last. */
-    static List<Signal> onBand(GnssSystem system, int band, List<Signal> signals) {
+    private static List<Signal> onBand(GnssSystem system, int band, List<Signal> signals) {
         String[] attributes = order(system).attributes;
         String known = band <= attributes.length ? attributes[band - 1] : "";
         List<Signal> ranked = new ArrayList<>();

@@ -17,6 +17,9 @@ final class SlipDetector {
 
     private static final double SPARSEST_SAMPLING = 1800;
 
+    /** Seconds. An epoch or two missing from fast data is judged as any other step is. */
+    private static final double SHORTEST_GAP = 3.5;
+
     /** TECU: half of what one cycle on both carriers does, which is the smallest common slip. */
     private static final double SMALLEST_STEP = 0.25;
 
@@ -153,7 +156,7 @@ final class SlipDetector {
 
     private boolean isGap(int row) {
         double step = time[row] - time[row - 1];
-        return step > 35 && step > 1.5 * sampling(row) && sampling(row) > 0;
+        return step > SHORTEST_GAP && step > 1.5 * sampling(row) && sampling(row) > 0;
     }
 
     /** Why the phase may not be trusted across the step into a row, or null where it may. */
@@ -239,8 +242,9 @@ final class SlipDetector {
         return doubt < 0.2 * Math.abs(bothCycle) ? slip : Double.NaN;
     }
 
+    /** A rate that is carried across missing epochs takes its error along. */
     private double gapFactor(int row) {
-        return Math.max(1, (time[row] - time[row - 1]) / Math.max(sampling(row), 30));
+        return sampling(row) == 0 ? 1 : Math.max(1, (time[row] - time[row - 1]) / sampling(row));
     }
 
     private double jumpSigma(int row, ArcStart cause, double roughness) {

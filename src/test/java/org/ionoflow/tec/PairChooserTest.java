@@ -42,15 +42,14 @@ class PairChooserTest {
     })
     void ranksEverySystem(GnssSystem system, String codes, String best) {
         List<Signal> signals = Stream.of(codes.split(" ")).map(Signal::parse).toList();
-        List<SignalPair> ranked = SignalPriority.rank(system, signals, List.of(), pair -> false);
+        List<SignalPair> ranked = SignalPriority.rank(system, signals);
         assertThat(ranked.get(0)).hasToString(best);
         assertThat(ranked).allMatch(pair -> pair.tecuPerMetre(system, 0) > 0);
     }
 
     @Test
     void neverPairsCarriersThatLieClose() {
-        assertThat(SignalPriority.rank(
-                        GnssSystem.BEIDOU, List.of(Signal.parse("1P"), Signal.parse("2I")), List.of(), pair -> true))
+        assertThat(SignalPriority.rank(GnssSystem.BEIDOU, List.of(Signal.parse("1P"), Signal.parse("2I"))))
                 .isEmpty();
     }
 

@@ -132,6 +132,15 @@ class SlipDetectorTest {
     }
 
     @Test
+    void inventsNoSlipAcrossGapsInFastData() {
+        Pass pass = new Pass(1, 6000, seconds -> 0, 3, L1, L2);
+        for (int row = 100; row < 6000; row += 100) {
+            pass.blank(row, row + row / 200 + 1, L2);
+        }
+        assertThat(split(pass)).extracting(Stretch::cause).containsOnly(ArcStart.FIRST_RAY, ArcStart.GAP);
+    }
+
+    @Test
     void heedsALossOfLockUnlessNothingSlipped() {
         Pass quiet = Pass.quiet(L1, L2);
         quiet.series.get(L2).lossOfLock()[300] = 1;

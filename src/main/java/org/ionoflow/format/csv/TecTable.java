@@ -39,9 +39,14 @@ public final class TecTable {
         "flags"
     };
 
-    private static final int FIRST_ANGLE = 5;
-    private static final int FIRST_TEC = 9;
+    private static final int FIRST_NUMBER = 5;
     private static final int FLAGS = 17;
+
+    private static final double DEGREES = 180 / Math.PI;
+    private static final double[] SCALES = {
+        DEGREES, DEGREES, DEGREES, DEGREES, 1, 1, 1, 1, 1, 1, 1, SignalPair.L1_METRES_PER_TECU
+    };
+    private static final int[] DECIMALS = {3, 3, 3, 3, 3, 3, 3, 3, 2, 3, 3, 3};
 
     private TecTable() {}
 
@@ -59,6 +64,7 @@ public final class TecTable {
     /** Leaves the stream open. */
     public static void write(StationRays station, OutputStream out) throws IOException {
         RayTable rays = station.rays();
+        float[][] numbers = numbers(rays);
         byte[] name = CsvWriter.encode(station.station());
         byte[][] satellites = new byte[Satellite.INDEX_LIMIT][];
         Map<SignalPair, byte[]> pairs = new HashMap<>();
@@ -75,26 +81,34 @@ public final class TecTable {
                         .cell(name)
                         .cell(satellites[satellite])
                         .cell(pairs.computeIfAbsent(rays.signals()[row], pair -> CsvWriter.encode(pair.toString())));
-                writeNumbers(rays, row, csv);
+                writeNumbers(numbers, row, csv.integer(rays.arc()[row]));
                 csv.cell(flags[bits]).endRow();
             }
         }
     }
 
-    private static void writeNumbers(RayTable rays, int row, CsvWriter csv) throws IOException {
-        csv.integer(rays.arc()[row])
-                .number(Math.toDegrees(rays.elevation()[row]), 3)
-                .number(Math.toDegrees(rays.azimuth()[row]), 3)
-                .number(Math.toDegrees(rays.latitude()[row]), 3)
-                .number(Math.toDegrees(rays.longitude()[row]), 3)
-                .number(rays.code()[row], 3)
-                .number(rays.levelled()[row], 3)
-                .number(rays.slant()[row], 3)
-                .number(rays.vertical()[row], 3)
-                .number(rays.sigma()[row], 2)
-                .number(rays.rot()[row], 3)
-                .number(rays.roti()[row], 3)
-                .number(rays.slant()[row] * SignalPair.L1_METRES_PER_TECU, 3);
+    private static void writeNumbers(float[][] columns, int row, CsvWriter csv) throws IOException {
+        for (int i = 0; i < columns.length; i++) {
+            csv.number(columns[i][row] * SCALES[i], DECIMALS[i]);
+        }
+    }
+
+    /** The measured columns, in the table's order. */
+    private static float[][] numbers(RayTable rays) {
+        return new float[][] {
+            rays.elevation(),
+            rays.azimuth(),
+            rays.latitude(),
+            rays.longitude(),
+            rays.code(),
+            rays.levelled(),
+            rays.slant(),
+            rays.vertical(),
+            rays.sigma(),
+            rays.rot(),
+            rays.roti(),
+            rays.slant()
+        };
     }
 
     private static String words(int bits) {
@@ -155,17 +169,11 @@ public final class TecTable {
             throw rows.error("the arc should be a whole number");
         }
         rays.arc()[row] = (int) arc;
-        rays.elevation()[row] = (float) Math.toRadians(rows.number(FIRST_ANGLE));
-        rays.azimuth()[row] = (float) Math.toRadians(rows.number(FIRST_ANGLE + 1));
-        rays.latitude()[row] = (float) Math.toRadians(rows.number(FIRST_ANGLE + 2));
-        rays.longitude()[row] = (float) Math.toRadians(rows.number(FIRST_ANGLE + 3));
-        rays.code()[row] = (float) rows.number(FIRST_TEC);
-        rays.levelled()[row] = (float) rows.number(FIRST_TEC + 1);
-        rays.slant()[row] = (float) rows.number(FIRST_TEC + 2);
-        rays.vertical()[row] = (float) rows.number(FIRST_TEC + 3);
-        rays.sigma()[row] = (float) rows.number(FIRST_TEC + 4);
-        rays.rot()[row] = (float) rows.number(FIRST_TEC + 5);
-        rays.roti()[row] = (float) rows.number(FIRST_TEC + 6);
+        float[][] columns = numbers(rays);
+        // The last, the delay, follows from slant TEC.
+        for (int i = 0; i < columns.length - 1; i++) {
+            columns[i][row] = (float) (rows.number(FIRST_NUMBER + i) / SCALES[i]);
+        }
         rays.flags()[row] = rows.word(FLAGS, words.flags, TecTable::bits);
     }
 }

@@ -1,11 +1,12 @@
 package org.ionoflow.ionosphere.calibration;
 
-import java.util.Arrays;
-
 /** A sparse linear equation of unit variance, refilled for each use. */
 final class Equation {
-    private int[] unknowns = new int[128];
-    private double[] coefficients = new double[128];
+    /** Two samples of an arc lie under an hour apart, and touch the shapes of six knots at most. */
+    private static final int MOST_TERMS = 256;
+
+    private final int[] unknowns = new int[MOST_TERMS];
+    private final double[] coefficients = new double[MOST_TERMS];
     private int size;
     private double value;
 
@@ -18,28 +19,32 @@ final class Equation {
 
     /** Adds a term. Each unknown may come once; a negative one stands for a term that is not there. */
     Equation plus(int unknown, double coefficient) {
-        if (unknown < 0) {
-            return this;
-        }
-        if (size == unknowns.length) {
-            unknowns = Arrays.copyOf(unknowns, 2 * size);
-            coefficients = Arrays.copyOf(coefficients, 2 * size);
-        }
-        int at = size++;
-        for (; at > 0 && unknowns[at - 1] > unknown; at--) {
-            unknowns[at] = unknowns[at - 1];
-            coefficients[at] = coefficients[at - 1];
-        }
-        unknowns[at] = unknown;
-        coefficients[at] = coefficient;
+        unknowns[size] = unknown;
+        coefficients[size] = coefficient;
+        size += unknown < 0 ? 0 : 1;
         return this;
+    }
+
+    /** Puts the terms in order of their unknowns. They come nearly sorted. */
+    void sort() {
+        for (int i = 1; i < size; i++) {
+            int unknown = unknowns[i];
+            double coefficient = coefficients[i];
+            int at = i;
+            for (; at > 0 && unknowns[at - 1] > unknown; at--) {
+                unknowns[at] = unknowns[at - 1];
+                coefficients[at] = coefficients[at - 1];
+            }
+            unknowns[at] = unknown;
+            coefficients[at] = coefficient;
+        }
     }
 
     int size() {
         return size;
     }
 
-    /** In rising order, up to {@link #size()}. */
+    /** Valid up to {@link #size()}. */
     int[] unknowns() {
         return unknowns;
     }

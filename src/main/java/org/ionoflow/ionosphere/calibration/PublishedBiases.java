@@ -139,10 +139,13 @@ final class PublishedBiases {
     private @Nullable BiasPrior resolve(
             BiasSource source, Function<BiasSource, @Nullable BiasChain> owner, SignalPair pair) {
         BiasChain chain = owner.apply(source);
-        BiasPrior best = source.between(chain, pair.first(), pair.second());
-        if (chain == null || best != null) {
-            return best;
-        }
+        BiasPrior direct = source.between(chain, pair.first(), pair.second());
+        return chain == null || direct != null ? direct : detour(source, chain, owner, pair);
+    }
+
+    private @Nullable BiasPrior detour(
+            BiasSource source, BiasChain chain, Function<BiasSource, @Nullable BiasChain> owner, SignalPair pair) {
+        BiasPrior best = null;
         for (Signal first : chain.signalsOn(pair.first().band())) {
             for (Signal second : chain.signalsOn(pair.second().band())) {
                 BiasPrior across = source.between(chain, first, second);

@@ -20,6 +20,7 @@ final class Skyline {
 
     /** Makes room for the products of an equation's unknowns, as for one whose variance will be asked. */
     void reserve(Equation equation) {
+        equation.sort();
         int[] unknowns = equation.unknowns();
         for (int i = 0; i < equation.size(); i++) {
             int unknown = unknowns[i];
@@ -113,6 +114,7 @@ final class Skyline {
         if (inverse.length == 0) {
             invert();
         }
+        combination.sort();
         int[] unknowns = combination.unknowns();
         double[] coefficients = combination.coefficients();
         double sum = 0;

@@ -65,16 +65,10 @@ final class StationModel {
 
     Skyline normalEquations() {
         Skyline normal = new Skyline(unknowns.size());
-        for (int knot = 0; knot < unknowns.knots(); knot++) {
-            for (int shape = 0; shape < SkyBasis.SHAPES.size(); shape++) {
-                normal.add(evolution(knot, shape));
-            }
-            if (knot + Unknowns.SUPPORT <= unknowns.knots()) {
-                normal.reserve(overhead(unknowns.timeOf(knot + 1), new double[SkyBasis.SHAPES.size()], 0));
-            }
-        }
-        for (int sample = 0; sample < samples.size(); sample++) {
-            normal.add(innovation(sample));
+        addEvolution(normal);
+        addSamples(normal);
+        for (int knot = 1; knot < unknowns.knots() - 1; knot++) {
+            normal.reserve(overhead(unknowns.timeOf(knot), new double[SkyBasis.SHAPES.size()], 0));
         }
         for (int arc = 0; arc < arcs.size(); arc++) {
             normal.add(level(arc));
@@ -91,6 +85,18 @@ final class StationModel {
         normal.add(equation.equalTo(PLASMASPHERE / PLASMASPHERE_SIGMA)
                 .plus(unknowns.plasmasphere(), 1 / PLASMASPHERE_SIGMA));
         return normal;
+    }
+
+    private void addEvolution(Skyline normal) {
+        for (int i = 0; i < unknowns.knots() * SkyBasis.SHAPES.size(); i++) {
+            normal.add(evolution(i / SkyBasis.SHAPES.size(), i % SkyBasis.SHAPES.size()));
+        }
+    }
+
+    private void addSamples(Skyline normal) {
+        for (int sample = 0; sample < samples.size(); sample++) {
+            normal.add(innovation(sample));
+        }
     }
 
     /** A shape's size over its amplitude is a second-order autoregression, the sampled form of a Matérn 3/2 process. */
@@ -121,13 +127,11 @@ final class StationModel {
     Equation innovation(int number) {
         Sample sample = samples.get(number);
         double weight = 1 / variances.ofSample(number, sample);
-        Sample before = number == 0 ? sample : samples.get(number - 1);
-        if (number == 0 || before.arc() != sample.arc()) {
-            return combined(sample, weight, sample, 0);
-        }
-        double correlation = Math.exp((before.time() - sample.time()) / FINE_SECONDS);
+        int previous = number > 0 && samples.get(number - 1).arc() == sample.arc() ? number - 1 : number;
+        Sample before = samples.get(previous);
+        double correlation = previous == number ? 0 : Math.exp((before.time() - sample.time()) / FINE_SECONDS);
         double scale = 1 / Math.sqrt(1 - correlation * correlation);
-        return combined(sample, scale * weight, before, -scale * correlation / variances.ofSample(number - 1, before));
+        return combined(sample, scale * weight, before, -scale * correlation / variances.ofSample(previous, before));
     }
 
     /** A sample as it stands, in TECU. */
