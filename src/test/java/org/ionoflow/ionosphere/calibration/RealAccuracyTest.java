@@ -106,6 +106,19 @@ class RealAccuracyTest {
     }
 
     @Test
+    void twoReceiversSideBySideAgree() throws Exception {
+        RealFiles support = quietSun();
+        RealFiles twins = new RealFiles("2020-001", "AREG*");
+        double[] errors = differences(
+                process(support.input(twins, 0, true), GPS_ESTIMATED).rays().rays(),
+                process(support.input(new RealFiles("2020-001", "AREQ*"), 0, true), GPS_ESTIMATED)
+                        .rays()
+                        .rays());
+        print("AREQ less AREG: mean %.2f TECU, scatter %.2f", mean(errors), scatter(errors, mean(errors)));
+        assertThat(scatter(errors, 0)).isLessThan(2);
+    }
+
+    @Test
     void hardlyStepsAcrossMidnight() throws Exception {
         RealFiles support = quietSun();
         RealFiles station = new RealFiles("2020-001", "ANMG*");
