@@ -1,16 +1,13 @@
 package org.ionoflow.product;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ionoflow.report.Note;
 
 /** What the manifest knows, put into the report's words. */
 final class ReportNotes {
-    private static final int MOST_DOWNWEIGHTED = 12;
 
     private ReportNotes() {}
 
@@ -78,22 +75,19 @@ final class ReportNotes {
                             + tecu(global.leastTecu()) + " to " + tecu(global.mostTecu()) + " (" + global.source()
                             + ")"));
         }
-        if (!map.downweighted().isEmpty()) {
-            int more = map.downweighted().size() - MOST_DOWNWEIGHTED;
-            String first = map.downweighted().stream()
-                    .sorted(Comparator.comparing(each -> each.satellite() != null))
-                    .limit(MOST_DOWNWEIGHTED)
-                    .map(ReportNotes::downweighted)
-                    .collect(Collectors.joining("; "));
-            notes.add(new Note("Trusted less", first + (more > 0 ? "; and " + more + " more in the manifest" : "")));
+        map.downweighted().stream()
+                .filter(each -> each.satellite() == null)
+                .forEach(station -> notes.add(new Note(
+                        "Trusted less",
+                        station.station() + ": its " + station.reason() + " is off by " + tecu(station.misfitTecu()))));
+        long arcs = map.downweighted().stream()
+                .filter(each -> each.satellite() != null)
+                .count();
+        if (arcs > 0) {
+            notes.add(new Note("Arcs trusted less", arcs + ", listed in the manifest"));
         }
         map.warnings().forEach(warning -> notes.add(new Note("Note", warning)));
         return notes;
-    }
-
-    private static String downweighted(MapSummary.Downweighted each) {
-        return each.station() + (each.satellite() == null ? "" : " " + each.satellite()) + " (" + each.reason()
-                + " off by " + tecu(each.misfitTecu()) + ")";
     }
 
     private static String tecu(double value) {

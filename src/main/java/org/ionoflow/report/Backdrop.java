@@ -1,10 +1,12 @@
 package org.ionoflow.report;
 
+import java.awt.Rectangle;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.Region;
@@ -157,20 +159,38 @@ final class Backdrop {
         panel.picture().triangle(panel.x(eastward(site.longitudeDegrees())), panel.y(site.latitudeDegrees()), size);
     }
 
-    /** Names the stations, but for those whose name would cover another's. */
+    /** Each name goes to the right of its mark, else to the left, else nowhere: it may cover no other name or mark. */
     private void name(Panel panel, List<DayReport.Station> shown) {
-        List<int[]> taken = new ArrayList<>();
+        List<Rectangle> taken = new ArrayList<>();
         for (DayReport.Station station : shown) {
             Geodetic site = station.quality().site();
-            int width = panel.picture().widthOf(station.quality().station(), Picture.SMALL) + 8;
-            int x = Math.min(panel.right() - width, (int) panel.x(eastward(site.longitudeDegrees())) + 14);
-            int y = (int) panel.y(site.latitudeDegrees());
-            if (taken.stream().noneMatch(other -> Math.abs(other[0] - x) < width + 20 && Math.abs(other[1] - y) < 24)) {
-                taken.add(new int[] {x, y});
-                panel.picture().fill(x, y - 11, width, 22, Colours.WHITE);
-                panel.picture()
-                        .text(station.quality().station(), x + 4, y, Picture.SMALL, Colours.INK, Picture.Align.LEFT);
-            }
+            taken.add(new Rectangle(
+                    (int) panel.x(eastward(site.longitudeDegrees())) - 10,
+                    (int) panel.y(site.latitudeDegrees()) - 11,
+                    20,
+                    22));
+        }
+        for (int i = 0; i < shown.size(); i++) {
+            String name = shown.get(i).quality().station();
+            int width = panel.picture().widthOf(name, Picture.SMALL) + 8;
+            Rectangle mark = taken.get(i);
+            Stream.of(mark.x + 24, mark.x - 4 - width)
+                    .filter(x -> x >= panel.left() && x + width <= panel.right())
+                    .map(x -> new Rectangle(x, mark.y, width, mark.height))
+                    .filter(box -> taken.stream().noneMatch(box::intersects))
+                    .findFirst()
+                    .ifPresent(box -> {
+                        taken.add(box);
+                        panel.picture().fill(box.x, box.y, box.width, box.height, Colours.WHITE);
+                        panel.picture()
+                                .text(
+                                        name,
+                                        box.x + 4,
+                                        box.getCenterY(),
+                                        Picture.SMALL,
+                                        Colours.INK,
+                                        Picture.Align.LEFT);
+                    });
         }
     }
 

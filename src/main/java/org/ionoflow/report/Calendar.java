@@ -69,7 +69,7 @@ final class Calendar {
                 "colour",
                 Colours.css(colour),
                 "dark",
-                Colours.isDark(colour),
+                Colours.brightness(colour) < 120,
                 "unbuilt",
                 day.unbuilt() > 0);
     }

@@ -44,8 +44,9 @@ final class Colours {
         return mixed;
     }
 
-    static boolean isDark(int colour) {
-        return 3 * ((colour >> 16) & 255) + 6 * ((colour >> 8) & 255) + (colour & 255) < 1200;
+    /** From 0 to 255, as the eye weighs the three channels. */
+    static int brightness(int colour) {
+        return (3 * ((colour >> 16) & 255) + 6 * ((colour >> 8) & 255) + (colour & 255)) / 10;
     }
 
     static String css(int colour) {

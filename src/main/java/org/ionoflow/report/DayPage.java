@@ -192,7 +192,7 @@ public final class DayPage {
         if (roti != null) {
             layers.add(new Layer(
                     "ROTI",
-                    "How rough the ionosphere was, in the cells that rays passed through. Values above about 0.5 TECU/min mark irregularities.",
+                    "How rough the ionosphere was, in the cells that rays passed through. Plasma bubbles show as darker patches.",
                     roti,
                     Scale.roti(roti.values()),
                     false));

@@ -18,7 +18,14 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** The figures that are a few lines on two axes, drawn by XChart. */
 final class LineCharts {
     private static final int[] COLOURS = {
-        Colours.BLUE, Colours.ORANGE, Colours.GREEN, Colours.PURPLE, Colours.SKY, Colours.VERMILION, Colours.INK
+        Colours.BLUE,
+        Colours.ORANGE,
+        Colours.GREEN,
+        Colours.PURPLE,
+        Colours.SKY,
+        Colours.VERMILION,
+        Colours.INK,
+        0x9aa3af
     };
     private static final int WIDTH = 1400;
     private static final int HEIGHT = 760;

@@ -40,8 +40,8 @@ final class Stencil {
             int pixel =
                     (panel.top() + at / panel.width()) * panel.picture().width() + panel.left() + at % panel.width();
             int under = pixels[pixel];
-            pixels[pixel] =
-                    Colours.mix(under, Colours.isDark(under) ? LIGHT : Colours.INK, (coverage[at] & 255) / 300.0);
+            pixels[pixel] = Colours.mix(
+                    under, Colours.brightness(under) < 90 ? LIGHT : Colours.INK, (coverage[at] & 255) / 300.0);
         }
     }
 }

@@ -133,6 +133,11 @@ function line(name, colour, more = {}) {
   return { label: name, stroke: colour, width: 1.75, pxAlign: 0, points: { show: false }, value: (chart, value) => (value == null ? "" : fixed(value, 2)), ...more };
 }
 
+function legendFill(series) {
+  const colour = series.stroke();
+  return series.dash?.length ? `linear-gradient(90deg, ${colour} 38%, #fff 0 62%, ${colour} 0)` : colour;
+}
+
 /** A line chart against hours that keeps the width of its place. */
 function lineChart(target, { height, unit, lines, columns, across = [clockAxis("UT")], range, ...more }) {
   const chart = new uPlot(
@@ -144,7 +149,7 @@ function lineChart(target, { height, unit, lines, columns, across = [clockAxis("
       axes: [across[0], axis({ label: unit, size: 40 }), ...across.slice(1)],
       series: [{ label: "UT", value: (self, hours) => (hours == null ? "" : clockText(hours) + " UT") }, ...lines],
       cursor: { y: false },
-      legend: { markers: { width: 0, fill: (self, i) => self.series[i].stroke() } },
+      legend: { markers: { width: 0, fill: (self, i) => legendFill(self.series[i]) } },
       ...more,
     },
     columns,

@@ -1,7 +1,7 @@
 // A day's page: the map viewer's controls, and the line charts under it.
 "use strict";
 
-const FRAME_MILLISECONDS = 140;
+const FRAME_MILLISECONDS = 110;
 
 /** As 06:15 UT, with the date where it is not the page's own. */
 function timeText(seconds) {
@@ -61,8 +61,12 @@ class Viewer {
   }
 
   togglePlay() {
-    const step = () => this.update({ epoch: (this.view.epoch + 1) % this.view.layer.times.length });
-    this.timer = this.timer ? clearInterval(this.timer) : setInterval(step, FRAME_MILLISECONDS);
+    // The pause follows each frame, so that a slow phone still answers between them.
+    const step = () => {
+      this.update({ epoch: (this.view.epoch + 1) % this.view.layer.times.length });
+      this.timer = setTimeout(step, FRAME_MILLISECONDS);
+    };
+    this.timer = this.timer ? clearTimeout(this.timer) : setTimeout(step);
     byId("play").textContent = this.timer ? "Pause" : "Play";
   }
 
@@ -106,6 +110,6 @@ if (data.errors) {
   drawLines("errors", data.errors, (lines) => ({
     unit: "RMS error (TECU)",
     across: [axis({ label: "Lead time (h)", size: 28, incrs: [1, 2, 3, 6, 12] })],
-    series: [{ label: "Hours ahead" }, ...lines],
+    series: [{ value: (chart, hours) => (hours == null ? "" : hours + " h ahead") }, ...lines],
   }));
 }

@@ -157,12 +157,16 @@ function drawStations(frame, stations) {
     context.fill(triangle);
     context.stroke(triangle);
   }
-  const named = [];
-  places.forEach(([x, y], i) => {
-    if (stations.length > 30 || named.some((other) => Math.abs(other[0] - x) < 50 && Math.abs(other[1] - y) < 13)) return;
-    named.push([x, y]);
-    Object.assign(context, { strokeStyle: "#fff", lineWidth: 3, textAlign: "left" }).strokeText(stations[i].name, x + 9, y);
-    label(context, stations[i].name, x + 9, y, "left", INK);
+  // Each name goes to the right of its mark, else to the left, else nowhere: it may cover no other name or mark.
+  const taken = places.map(([x, y]) => [x - size, x + size, y]);
+  const isFree = (from, to, y) => from > frame.left && to < frame.left + frame.width && !taken.some((other) => other[0] < to && other[1] > from && Math.abs(other[2] - y) < 12);
+  (stations.length > 30 ? [] : stations).forEach(({ name }, i) => {
+    const [x, y] = places[i], { width } = context.measureText(name);
+    const from = [x + 9, x - 9 - width].find((start) => isFree(start, start + width, y));
+    if (from === undefined) return;
+    taken.push([from, from + width, y]);
+    Object.assign(context, { strokeStyle: "#fff", lineWidth: 3, textAlign: "left" }).strokeText(name, from, y);
+    label(context, name, from, y, "left", INK);
   });
 }
 

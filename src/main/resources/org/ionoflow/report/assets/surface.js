@@ -19,7 +19,7 @@ function drawSurface(canvas, backdrop, view) {
     const x = ((longitude - west) / (east - west) - 0.5) * reach;
     const y = ((latitude - south) / (north - south) - 0.5) * reach * aspect;
     const depth = x * Math.sin(turn) + y * Math.cos(turn);
-    const lift = ((value - layer.scale.low) / (layer.scale.high - layer.scale.low)) * rise;
+    const lift = ((Math.min(value, layer.scale.high) - layer.scale.low) / (layer.scale.high - layer.scale.low)) * rise;
     return [width / 2 + 8 + x * Math.cos(turn) - y * Math.sin(turn), height * 0.71 - depth * 0.36 - lift, depth];
   }
 
