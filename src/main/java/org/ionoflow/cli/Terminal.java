@@ -1,5 +1,6 @@
 package org.ionoflow.cli;
 
+import java.io.Console;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -27,13 +28,11 @@ final class Terminal implements Tally.Listener, AutoCloseable {
     /** Java 22 to 24 give a console also where the output is redirected, and have a method to tell. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isWatched() {
-        java.io.Console console = System.console();
+        Console console = System.console();
         try {
             return console != null
                     && (Runtime.version().feature() < 22
-                            || (boolean) java.io.Console.class
-                                    .getMethod("isTerminal")
-                                    .invoke(console));
+                            || (boolean) Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException e) {
             return false;
         }

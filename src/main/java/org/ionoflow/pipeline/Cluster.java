@@ -20,6 +20,7 @@ import org.ionoflow.settings.ClusterSettings.Broker;
 import org.ionoflow.settings.SettingsException;
 import org.ionoflow.store.Attempts;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 
 /** The bean {@code cluster}: station jobs and their results as JSON text, for the broker's queue. */
 public final class Cluster {
@@ -94,8 +95,7 @@ public final class Cluster {
         String fault = cause instanceof ExchangeTimedOutException
                 ? "no worker answered within cluster.timeout. Start one with 'ionoflow worker'."
                 : "the broker at " + broker + " failed: "
-                        + org.springframework.core.NestedExceptionUtils.getMostSpecificCause(cause)
-                                .getMessage();
+                        + NestedExceptionUtils.getMostSpecificCause(cause).getMessage();
         return StationResult.faulted(Objects.requireNonNull(exchange.getProperty(JOB, StationJob.class)), fault);
     }
 

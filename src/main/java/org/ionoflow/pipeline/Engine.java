@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.util.List;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Endpoint;
+import org.apache.camel.RuntimeCamelException;
 import org.apache.camel.component.file.FileEndpoint;
 import org.apache.camel.main.BaseMainSupport;
+import org.apache.camel.main.Main;
 import org.apache.camel.main.MainListenerSupport;
 import org.apache.camel.spi.Resource;
 import org.apache.camel.support.LifecycleStrategySupport;
@@ -23,7 +25,7 @@ final class Engine implements Closeable {
     /** How long a stop waits for the steps under way. What it cuts short is done again at the next start. */
     private static final int STOP_SECONDS = 20;
 
-    private final org.apache.camel.main.Main main = new org.apache.camel.main.Main();
+    private final Main main = new Main();
 
     /** Throws {@link SettingsException} where a route file is wrong. */
     Engine(Home home, List<Resource> routes, Wiring wiring) {
@@ -40,7 +42,7 @@ final class Engine implements Closeable {
                 try {
                     configure(support.getCamelContext(), home, routes, wiring);
                 } catch (Exception e) {
-                    throw org.apache.camel.RuntimeCamelException.wrapRuntimeException(e);
+                    throw RuntimeCamelException.wrapRuntimeException(e);
                 }
             }
         });

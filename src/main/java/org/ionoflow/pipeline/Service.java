@@ -2,6 +2,7 @@ package org.ionoflow.pipeline;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -117,7 +118,7 @@ public final class Service implements Closeable {
             new StationWatch(settings, ledger, Clock.systemUTC()).look();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new java.io.InterruptedIOException("interrupted");
+            throw new InterruptedIOException("interrupted");
         }
     }
 

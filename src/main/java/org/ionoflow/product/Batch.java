@@ -44,6 +44,7 @@ public final class Batch {
             for (DaySummary day : finish(buildStations(last))) {
                 days.put(day.date(), day);
             }
+            files.finishedUpTo(last);
         }
         List<DaySummary> built = List.copyOf(days.values());
         if (!built.isEmpty()) {

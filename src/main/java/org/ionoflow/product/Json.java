@@ -1,11 +1,14 @@
 package org.ionoflow.product;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -81,17 +84,14 @@ public final class Json {
         }
     }
 
-    private static final class NullAsNaN extends com.fasterxml.jackson.databind.JsonDeserializer<Double> {
+    private static final class NullAsNaN extends JsonDeserializer<Double> {
         @Override
-        public Double deserialize(
-                com.fasterxml.jackson.core.JsonParser json,
-                com.fasterxml.jackson.databind.DeserializationContext context)
-                throws IOException {
+        public Double deserialize(JsonParser json, DeserializationContext context) throws IOException {
             return json.getDoubleValue();
         }
 
         @Override
-        public Double getNullValue(com.fasterxml.jackson.databind.DeserializationContext context) {
+        public Double getNullValue(DeserializationContext context) {
             return Double.NaN;
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.content.MemberReader;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.gnss.BiasProduct;
@@ -26,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class Library {
     private static final long MOST_BYTES = 192L << 20;
     private static final int DAYS_OF_ORBITS = 4;
+    private static final int OPEN_ARCHIVES = 16;
 
     private final @Nullable Archive archive;
     private final Cache<String, Content> contents =
             new Cache<>(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8), Library::bytesOf);
     private final Cache<String, Orbits> orbits = new Cache<>(DAYS_OF_ORBITS, any -> 1);
+
+    private final Cache<String, MemberReader> readers = new Cache<>(OPEN_ARCHIVES, any -> 1);
 
     private Library(@Nullable Archive archive) {
         this.archive = archive;
@@ -131,12 +135,13 @@ public final class Library {
 
     private Content read(Input input) throws IOException {
         InputFile file = input.file();
+        Path path = archive == null ? Path.of(file.path()) : archive.locate(file.path());
         return contents.get(
                 key(file, input.member()),
-                () -> Contents.read(
-                        archive == null ? Path.of(file.path()) : archive.locate(file.path()),
-                        file.name(),
-                        input.member()));
+                () -> input.member().isEmpty()
+                        ? Contents.read(path, file.name(), "")
+                        : readers.get(key(file, ""), () -> new MemberReader(path, file.name()))
+                                .read(input.member()));
     }
 
     private static String key(InputFile file, String member) {

@@ -63,6 +63,7 @@ final class LooseFiles {
     private final NavigableMap<LocalDate, SortedSet<String>> due = new TreeMap<>();
     private final Map<LocalDate, Set<String>> known = new HashMap<>();
     private final List<Rejection> rejections = new ArrayList<>();
+    private LocalDate finished = LocalDate.MIN;
 
     LooseFiles(Library library, Tally tally) {
         this.library = library;
@@ -124,6 +125,11 @@ final class LooseFiles {
                         .computeIfAbsent(input.day(), day -> new TreeMap<>())
                         .computeIfAbsent(input.station(), name -> new ArrayList<>())
                         .add(input);
+                if (!input.day().isAfter(finished)) {
+                    // A file with its epochs out of order reached back into a finished day, which is built again whole.
+                    due.computeIfAbsent(input.day(), absent -> new TreeSet<>())
+                            .addAll(known.getOrDefault(input.day(), Set.of()));
+                }
                 markDue(input.day(), input.station());
             } else {
                 support.add(input);
@@ -156,6 +162,10 @@ final class LooseFiles {
         SortedMap<LocalDate, SortedSet<String>> taken = new TreeMap<>(due.headMap(last, true));
         due.headMap(last, true).clear();
         return taken;
+    }
+
+    synchronized void finishedUpTo(LocalDate last) {
+        finished = last.isAfter(finished) ? last : finished;
     }
 
     /** Reads a station's files that begin before a day ends, and gives what it has of that day and the one before. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Product;
@@ -114,9 +115,8 @@ public final class Outbox {
     private String replace(Path file, Body body) throws IOException {
         Folders.createParent(file);
         // A name of its own, since a job that was sent twice may run on two workers at once.
-        Path part = file.resolveSibling("."
-                + Long.toHexString(
-                        java.util.concurrent.ThreadLocalRandom.current().nextLong()) + PART);
+        Path part = file.resolveSibling(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PART);
         try {
             DigestOutputStream digest = Sha256.onto(Files.newOutputStream(part, StandardOpenOption.CREATE_NEW));
             try (OutputStream out = new BufferedOutputStream(digest, BUFFER_BYTES)) {

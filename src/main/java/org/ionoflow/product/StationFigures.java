@@ -2,6 +2,7 @@ package org.ionoflow.product;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -73,7 +74,7 @@ final class StationFigures {
         if (count == 0) {
             return new StationSummary.Zenith(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
-        java.util.DoubleSummaryStatistics tec =
+        DoubleSummaryStatistics tec =
                 IntStream.range(0, count).mapToDouble(i -> series.tec()[i]).summaryStatistics();
         double sigma =
                 IntStream.range(0, count).mapToDouble(i -> series.sigma()[i]).sum() / count;

@@ -1,11 +1,13 @@
 package org.ionoflow.settings;
 
+import java.text.ParseException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quartz.CronExpression;
 
 /** Parsers of setting values. Each throws {@link IllegalArgumentException} with what it expected. */
 public final class Values {
@@ -78,9 +80,9 @@ public final class Values {
     /** A Quartz cron expression. */
     static String cron(String text) {
         try {
-            org.quartz.CronExpression.validateExpression(text);
+            CronExpression.validateExpression(text);
             return text;
-        } catch (java.text.ParseException e) {
+        } catch (ParseException e) {
             throw new IllegalArgumentException(
                     "a Quartz cron expression with seconds, as 0 5 * * * ? (" + e.getMessage() + ")", e);
         }

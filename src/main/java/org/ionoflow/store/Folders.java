@@ -3,6 +3,7 @@ package org.ionoflow.store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -81,7 +82,7 @@ public final class Folders {
         createParent(to);
         try {
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        } catch (java.nio.file.AtomicMoveNotSupportedException otherDisk) {
+        } catch (AtomicMoveNotSupportedException otherDisk) {
             Path beside = to.resolveSibling(".part");
             Files.copy(from, beside, StandardCopyOption.REPLACE_EXISTING);
             moveDurably(beside, to);

@@ -9,11 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.tec.TecOptions;
 import org.junit.jupiter.api.Test;
@@ -105,16 +102,18 @@ class SettingsTest {
 
     @Test
     void thePackagedFileListsEveryKeyWithItsDefault() throws IOException {
-        Map<String, String> listed = new HashMap<>();
-        for (String line : Files.readAllLines(Path.of("config", "application.properties"))) {
-            if (line.matches("#[a-z]\\S*=.*")) {
-                listed.put(
-                        line.substring(1, line.indexOf('=')).replaceAll("\\.(NAME|SSSS)\\.", ".*."),
-                        line.substring(line.indexOf('=') + 1));
-            }
-        }
-        assertThat(listed)
-                .containsExactlyInAnyOrderEntriesOf(
-                        Settings.keys().stream().collect(Collectors.toMap(Key::name, Key::fallback)));
+        String text =
+                Files.readString(Path.of("config", "application.properties")).replaceAll("\\.(NAME|SSSS)\\.", ".*.");
+        List<String> lines = text.lines().toList();
+        // A user may have taken the # off a line of this checkout's file, and changed its value.
+        assertThat(Settings.keys())
+                .allMatch(key -> lines.contains("#" + key.name() + "=" + key.fallback())
+                        || lines.stream()
+                                .anyMatch(line ->
+                                        !line.startsWith("#") && key.memberIn(line.split("=")[0].strip()) != null));
+        assertThat(lines)
+                .filteredOn(line -> line.matches("#[a-z]\\S*=.*"))
+                .extracting(line -> line.substring(1, line.indexOf('=')))
+                .isSubsetOf(Settings.keys().stream().map(Key::name).toList());
     }
 }

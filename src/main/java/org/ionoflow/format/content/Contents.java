@@ -41,11 +41,9 @@ public final class Contents {
     public static Content read(Path file, String name, String member) throws IOException {
         List<Content> found = new ArrayList<>();
         try {
-            Unpacker.walkFrom(file, name, member, leaf -> {
+            Unpacker.walk(file, name, leaf -> {
                 if (leaf.member().equals(member)) {
-                    identify(
-                            leaf,
-                            (same, lines, format, description) -> found.add(content(leaf, lines, format, description)));
+                    found.add(read(leaf));
                 }
                 return found.isEmpty();
             });
@@ -57,6 +55,12 @@ public final class Contents {
         if (found.isEmpty()) {
             throw new FormatException(name, "it has no member " + Lines.quote(member));
         }
+        return found.get(0);
+    }
+
+    static Content read(Unpacker.Leaf leaf) throws IOException {
+        List<Content> found = new ArrayList<>();
+        identify(leaf, (same, lines, format, description) -> found.add(content(leaf, lines, format, description)));
         return found.get(0);
     }
 

@@ -2,9 +2,6 @@ package org.ionoflow.format.pack;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
@@ -14,7 +11,6 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a zip or tar archive, one after another. As a stream it gives the current entry's bytes. */
@@ -30,29 +26,6 @@ final class Entries extends InputStream {
         archive = packing == Packing.TAR
                 ? new TarArchiveInputStream(packed, "UTF-8")
                 : new ZipArchiveInputStream(packed, "UTF-8", true, true);
-    }
-
-    /** Where the first entry begins that is or holds the member; 0 where the file has no zip directory that tells. */
-    static long offsetInZip(Path file, String member) {
-        try (InputStream start = Files.newInputStream(file)) {
-            if (Packing.of(start.readNBytes(Packing.PROBE)) != Packing.ZIP) {
-                return 0;
-            }
-            try (ZipFile zip = ZipFile.builder()
-                    .setPath(file)
-                    .setIgnoreLocalFileHeader(true)
-                    .get()) {
-                for (ZipArchiveEntry entry : Collections.list(zip.getEntriesInPhysicalOrder())) {
-                    if (member.equals(entry.getName()) || member.startsWith(entry.getName() + "/")) {
-                        return entry.getLocalHeaderOffset();
-                    }
-                }
-            }
-            return 0;
-        } catch (IOException | RuntimeException noDirectory) {
-            // The walk from the start reports whatever is wrong.
-            return 0;
-        }
     }
 
     /** Moves to the next entry, and returns false after the last. */

@@ -59,19 +59,9 @@ public final class Unpacker {
      * @throws FormatException afterwards, for the first member that failed, with later ones suppressed in it; and at once past a limit
      */
     public static void walk(Path file, String name, Visitor visitor) throws IOException {
-        walk(file, 0, name, visitor);
-    }
-
-    /** As {@link #walk}, but in a zip it begins at the entry of {@code member}, so that fetching each of many does not take quadratic time. */
-    public static void walkFrom(Path file, String name, String member, Visitor visitor) throws IOException {
-        // A repeated name is numbered by those before it.
-        walk(file, member.isEmpty() || member.contains("#") ? 0 : Entries.offsetInZip(file, member), name, visitor);
-    }
-
-    private static void walk(Path file, long offset, String name, Visitor visitor) throws IOException {
         Unpacker unpacker = new Unpacker(name, visitor);
         try (InputStream bytes = Files.newInputStream(file)) {
-            bytes.skipNBytes(offset);
+
             unpacker.attempt(new Layer(name, bytes, unpacker.allowance), "");
         }
         if (unpacker.firstFault != null) {
