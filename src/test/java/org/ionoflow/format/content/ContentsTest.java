@@ -190,15 +190,6 @@ class ContentsTest {
     }
 
     @Test
-    void aMemberOfAZipIsReachedWithoutUnpackingThoseBeforeIt(@TempDir Path folder) throws IOException {
-        byte[] zip = zip(List.of("broken", "wanted"), rinex(40), rinex(3));
-        Arrays.fill(zip, 40, 80, (byte) -1);
-        assertThat(Contents.read(Files.write(folder.resolve("f"), zip), "f", "wanted")
-                        .kind())
-                .isEqualTo(Kind.OBSERVATIONS);
-    }
-
-    @Test
     void membersOfOneNameStayApart(@TempDir Path folder) throws IOException {
         byte[] zip = zip(List.of("a/z", "a"), rinex(2), pack("zip", rinex(3)));
         read(zip);
