@@ -97,8 +97,9 @@ public final class Inbox implements GenericFileFilter<File> {
 
     /** Takes the exchange's file. An exchange without one says that a poll found nothing to take. */
     public synchronized void take(Exchange exchange) throws IOException {
-        File file = exchange.getMessage().getBody(File.class);
-        if (file == null) {
+        // Not converted to a File by Camel, which would take a backslash in the name for a folder.
+        if (!(exchange.getMessage().getBody() instanceof GenericFile<?> polled
+                && polled.getFile() instanceof File file)) {
             idle();
             return;
         }

@@ -30,6 +30,8 @@ import org.ionoflow.store.Sha256;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ServiceTest {
@@ -151,6 +153,20 @@ class ServiceTest {
         }
         assertThat(kept).hasSize(4).contains("<html>Log in, monday", "<html>Log in, tuesday");
         assertThat(Workbench.digests(home.outbox())).isEqualTo(expected);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anyNameIsTaken() throws IOException {
+        List<String> names =
+                List.of("from\\windows.24o", " padded ", "two\nlines", "x".repeat(255), "a.reason.txt", "{{key}}");
+        Folders.create(home.inbox());
+        for (String name : names) {
+            Files.writeString(home.inbox().resolve(name), "junk");
+        }
+        assertThat(run(List.of()).count(Event.REJECTED)).isEqualTo(names.size());
+        assertThat(Folders.files(home.inbox())).isEmpty();
+        assertThat(Folders.files(home.rejected())).hasSize(2 * names.size());
     }
 
     @Test
