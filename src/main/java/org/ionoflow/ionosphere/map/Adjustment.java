@@ -18,6 +18,9 @@ record Adjustment(
         Covariance covariance,
         Datum datum,
         List<Outlier> outliers) {
+    /** Where more of the passes than this are bad, they have bent the scales, which are then chosen again. */
+    private static final double HARMLESS_SHARE = 0.03;
+
     /** Offsets under typical scales, then the scales, then the bad passes, and with those known the offsets again. */
     static Adjustment of(Network network, List<Sample> samples) {
         Pyramid raw = Pyramid.of(samples);
@@ -26,8 +29,13 @@ record Adjustment(
                 .average()
                 .orElse(0));
         Pyramid rough = less(raw, PassOffsets.solve(network, raw, typical));
-        Covariance covariance = CovarianceFit.fit(rough, typical, typical);
+        Covariance covariance = CovarianceFit.fit(rough, typical);
         Screening screening = new Screening(network, rough, covariance);
+        if (screening.distrustedShare() > HARMLESS_SHARE) {
+            rough = less(raw, PassOffsets.solve(network, screening.applyTo(raw), covariance));
+            covariance = CovarianceFit.fit(screening.applyTo(rough), typical);
+            screening = new Screening(network, rough, covariance);
+        }
         return solve(network, screening.applyTo(raw), covariance, screening.outliers());
     }
 

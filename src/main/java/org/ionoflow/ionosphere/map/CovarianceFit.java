@@ -11,8 +11,8 @@ import org.ionoflow.ionosphere.linear.Cholesky;
  * of the network.
  */
 final class CovarianceFit {
-    private static final int CASES = 1500;
-    private static final int NEIGHBOURS = 30;
+    private static final int CASES = 1200;
+    private static final int NEIGHBOURS = 24;
     private static final int ROUNDS = 10;
     private static final double FREEDOM = 5;
 
@@ -36,24 +36,22 @@ final class CovarianceFit {
     }
 
     /** For samples whose offsets have been removed. */
-    static Covariance fit(Pyramid pyramid, Covariance typical, Covariance start) {
+    static Covariance fit(Pyramid pyramid, Covariance typical) {
         int count = Math.min(CASES, pyramid.size());
         List<Sample[]> cases = IntStream.range(0, count)
                 .parallel()
                 .mapToObj(k -> caseOf(pyramid, (int) ((long) k * pyramid.size() / count), k % 4 != 0))
                 .toList();
-        return Covariance.ofLogarithms(new CovarianceFit(cases, typical.logarithms()).climb(start.logarithms()));
+        return Covariance.ofLogarithms(new CovarianceFit(cases, typical.logarithms()).climb());
     }
 
     /** Most rays are predicted from other passes alone, as the map must do between the tracks; the rest fix the noise. */
     private static Sample[] caseOf(Pyramid pyramid, int index, boolean acrossPasses) {
-        return acrossPasses
-                ? pyramid.withOthers(index, (own, other) -> own.index() != other.index(), NEIGHBOURS)
-                : pyramid.get(pyramid.withEarlier(index, NEIGHBOURS));
+        return acrossPasses ? pyramid.withOtherPasses(index, NEIGHBOURS) : pyramid.withEarlier(index);
     }
 
-    private double[] climb(double[] start) {
-        Trial best = evaluate(start);
+    private double[] climb() {
+        Trial best = evaluate(typical);
         double longest = LONGEST_STEP;
         for (int round = 0; round < ROUNDS; round++) {
             Trial next = evaluate(stepFrom(best, longest));
@@ -119,7 +117,7 @@ final class CovarianceFit {
      * neighbours' values over their covariance, a change dK adds (t e^2 - 1) w'dK w / 2 + t e w'dK v, where t is the
      * weight that Student's distribution gives the error.
      */
-    private static double[] score(Sample[] samples, Covariance covariance, int size) {
+    static double[] score(Sample[] samples, Covariance covariance, int size) {
         Prediction prediction = Prediction.ofLast(samples, covariance);
         double[] w = prediction.weights();
         double[] v = new double[samples.length];

@@ -31,6 +31,7 @@ final class Datum {
     private final Network network;
     private final double[] offsets;
     private final double[] stationOffsets;
+    private final double[] distrust;
     private final double[] common;
     private final double[] variances;
 
@@ -49,13 +50,18 @@ final class Datum {
         this.offsets = offsets;
         int stations = network.stations().size();
         stationOffsets = new double[stations];
+        distrust = new double[stations];
         Arrays.fill(stationOffsets, Double.NaN);
         samples.stream()
                 .collect(Collectors.groupingBy(sample -> sample.pass().station()))
-                .forEach((station, own) -> stationOffsets[station] = middleMean(own.stream()
-                        .mapToDouble(sample -> offsets[sample.pass().index()])
-                        .sorted()
-                        .toArray()));
+                .forEach((station, own) -> {
+                    stationOffsets[station] = middleMean(own.stream()
+                            .mapToDouble(sample -> offsets[sample.pass().index()])
+                            .sorted()
+                            .toArray());
+                    distrust[station] =
+                            own.stream().mapToDouble(Sample::distrust).min().orElse(0) * network.spacing() / 3600;
+                });
         common = new double[stations];
         variances = new double[stations];
         int[] order = IntStream.range(0, stations)
@@ -104,8 +110,9 @@ final class Datum {
         variances[station] = (COMMON_SHARE * count + (1 - COMMON_SHARE) * Math.min(1, count)) / weight;
     }
 
+    /** A station whose passes all misfit is no surer of its level than of them. */
     private double variance(int station) {
-        return Place.square(network.stations().get(station).sigma());
+        return Place.square(network.stations().get(station).sigma()) + distrust[station];
     }
 
     /** Allows for half a TECU of disagreement that the thin shell itself causes. */

@@ -139,6 +139,6 @@ final class Kriging {
                 tile.rows().middle(), tile.columns().middle(), tile.epochs().middle());
         double radius = Math.hypot(lengths[0], lengths[1]) / 2;
         double hours = lengths[2] / 2 / NeighbourTree.RADIANS_PER_HOUR;
-        return new LocalModel(covariance, pyramid.around(centre, radius, hours, sample -> true, SAMPLES_PER_TILE));
+        return new LocalModel(covariance, pyramid.around(centre, radius, hours, SAMPLES_PER_TILE));
     }
 }

@@ -3,7 +3,6 @@ package org.ionoflow.ionosphere.map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +12,11 @@ final class NeighbourTree {
     static final double RADIANS_PER_HOUR = Math.toRadians(5);
 
     private static final int AXES = 4;
-    private static final int LEAF = 12;
+    private static final int LEAF = 24;
 
     private final int[] indices;
     private final double[] points;
+    private final double[] weights;
     private final Node root;
 
     /** The points from {@code from} up to {@code to}, their bounding box and their lowest index. */
@@ -30,26 +30,16 @@ final class NeighbourTree {
             @Nullable Node right) {}
 
     /**
-     * A search, among the places whose index is under a limit, for those of least cost.
+     * A neighbourhood to be sampled.
      *
      * @param radius with {@code hours}, how far from the centre a place counts as being at it; radians
-     * @param weight multiplies the squared distance of a place; it may not fall as the index rises
-     * @param softening a squared distance that is added to each, so that weights tell among the closest too
+     * @param softening a distance that joins each in quadrature, so that weights tell among the closest too
      */
-    record Query(
-            Place centre,
-            double radius,
-            double hours,
-            int limit,
-            IntPredicate admits,
-            IntToDoubleFunction weight,
-            double softening) {
-        static Query nearest(Place centre, int limit) {
-            return new Query(centre, 0, 0, limit, index -> true, index -> 1, 0);
-        }
-    }
+    record Surroundings(Place centre, double radius, double hours, double softening) {}
 
-    NeighbourTree(List<Place> places) {
+    /** The weights multiply squared distances in {@link #cheapest}, and may not fall as the index rises. */
+    NeighbourTree(List<Place> places, double[] weights) {
+        this.weights = weights;
         indices = IntStream.range(0, places.size()).toArray();
         points = new double[AXES * indices.length];
         for (int i = 0; i < indices.length; i++) {
@@ -101,40 +91,63 @@ final class NeighbourTree {
         return middle;
     }
 
-    /** The indices of up to {@code count} places, rising. */
-    int[] find(Query query, int count) {
-        Search search = new Search(query, count, Double.POSITIVE_INFINITY);
-        search.visit(root);
-        int[] found = Arrays.copyOf(search.found, search.size);
-        Arrays.sort(found);
-        return found;
+    /** All indices, with those of nearby places together. Do not change them. */
+    int[] byLocality() {
+        return indices;
+    }
+
+    /** Up to {@code count} of the nearest places whose index is under a limit; their indices, rising. */
+    int[] nearest(Place centre, int limit, int count) {
+        return new Search(centre, null, limit, index -> true, count, Double.POSITIVE_INFINITY)
+                .run()
+                .found();
+    }
+
+    /** Up to {@code count} of the admitted places with the least weighted squared distance; their indices, rising. */
+    int[] cheapest(Surroundings around, IntPredicate admits, int count) {
+        return new Search(around.centre(), around, indices.length, admits, count, Double.POSITIVE_INFINITY)
+                .run()
+                .found();
     }
 
     /** The distance to the nearest place whose index is under a limit, but no more than {@code farthest}. */
     double distance(Place centre, int limit, double farthest) {
-        Search search = new Search(Query.nearest(centre, limit), 1, farthest * farthest);
-        search.visit(root);
-        return Math.sqrt(search.worst);
+        return Math.sqrt(new Search(centre, null, limit, index -> true, 1, farthest * farthest).run().worst);
     }
 
     /** Branch and bound, with the best places so far in a heap whose top is the worst of them. */
     private final class Search {
-        private final Query query;
         private final double[] centre;
+        private final @Nullable Surroundings around;
+        private final int limit;
+        private final IntPredicate admits;
         private final int[] found;
         private final double[] costs;
         private int size;
         private double worst;
 
-        Search(Query query, int count, double worst) {
-            this.query = query;
-            this.centre = coordinates(query.centre());
+        Search(Place centre, @Nullable Surroundings around, int limit, IntPredicate admits, int count, double worst) {
+            this.centre = coordinates(centre);
+            this.around = around;
+            this.limit = limit;
+            this.admits = admits;
             this.found = new int[count];
             this.costs = new double[count];
             this.worst = worst;
         }
 
-        void visit(Node node) {
+        Search run() {
+            visit(root);
+            return this;
+        }
+
+        int[] found() {
+            int[] rising = Arrays.copyOf(found, size);
+            Arrays.sort(rising);
+            return rising;
+        }
+
+        private void visit(Node node) {
             Node left = node.left();
             Node right = node.right();
             if (left == null || right == null) {
@@ -154,13 +167,13 @@ final class NeighbourTree {
         private void scan(Node leaf) {
             for (int i = leaf.from(); i < leaf.to(); i++) {
                 int index = indices[i];
-                if (index < query.limit()) {
+                if (index < limit) {
                     int at = AXES * i;
                     double space = Place.square(points[at] - centre[0])
                             + Place.square(points[at + 1] - centre[1])
                             + Place.square(points[at + 2] - centre[2]);
                     double cost = cost(space, Math.abs(points[at + 3] - centre[3]), index);
-                    if (cost < worst && query.admits().test(index)) {
+                    if (cost < worst && admits.test(index)) {
                         keep(index, cost);
                     }
                 }
@@ -168,7 +181,7 @@ final class NeighbourTree {
         }
 
         private double bound(Node node) {
-            if (node.first() >= query.limit()) {
+            if (node.first() >= limit) {
                 return Double.POSITIVE_INFINITY;
             }
             double space = Place.square(gap(node, 0)) + Place.square(gap(node, 1)) + Place.square(gap(node, 2));
@@ -182,11 +195,15 @@ final class NeighbourTree {
         }
 
         private double cost(double spaceSquared, double time, int index) {
-            double squared = query.radius() == 0
-                    ? spaceSquared + time * time
-                    : Place.square(Math.max(0, Math.sqrt(spaceSquared) - query.radius()))
-                            + Place.square(Math.max(0, time - query.hours() * RADIANS_PER_HOUR));
-            return (squared + query.softening()) * query.weight().applyAsDouble(index);
+            if (around == null) {
+                return spaceSquared + time * time;
+            }
+            double space = Math.sqrt(spaceSquared) - around.radius();
+            double span = time - around.hours() * RADIANS_PER_HOUR;
+            return weights[index]
+                    * ((space > 0 ? space * space : 0)
+                            + (span > 0 ? span * span : 0)
+                            + Place.square(around.softening()));
         }
 
         private void keep(int index, double cost) {

@@ -18,10 +18,10 @@ import org.ionoflow.tec.StationRays;
  * order, such as by name, to get the same map every time.
  */
 public final class Network {
-    /** Samples lie 5 to 20 minutes apart along an arc: the more stations, the further. */
+    /** Samples lie 5 to 30 minutes apart along an arc: the more stations, the further. */
     private static final double CLOSEST_SAMPLES = 300;
 
-    private static final double FURTHEST_SAMPLES = 1200;
+    private static final double FURTHEST_SAMPLES = 1800;
     private static final double SECONDS_PER_STATION = 60;
 
     /** What levelling leaves in a long arc, slant TECU. */

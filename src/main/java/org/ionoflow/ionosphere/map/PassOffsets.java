@@ -15,13 +15,19 @@ import org.ionoflow.gnss.Satellite;
  * gives both the equations and the priors heavy tails.
  */
 final class PassOffsets {
-    private static final int NEIGHBOURS = 30;
+
     private static final int SYSTEMS = GnssSystem.values().length;
     private static final double SYSTEM_SIGMA = 1;
     private static final double SATELLITE_SIGMA = 0.7;
     private static final double FREEDOM = 4;
-    private static final int REWEIGHTINGS = 3;
-    private static final int MOST_ITERATIONS = 100;
+
+    /** The most iterations before each reweighting, and after the last. */
+    private static final int[] ITERATIONS = {30, 30, 60};
+
+    /** Equations are summed in this many shares at once. It is fixed, so that no sum depends on the number of cores. */
+    private static final int SHARES = 8;
+
+    private static final int FEWEST_IN_A_SHARE = 4000;
     private static final double TOLERANCE = 1e-6;
 
     private final List<Equation> equations;
@@ -80,15 +86,16 @@ final class PassOffsets {
     /** Slant TECU, by the index of the pass. */
     static double[] solve(Network network, Pyramid pyramid, Covariance covariance) {
 
-        List<Equation> equations = IntStream.range(0, pyramid.size())
+        List<Equation> equations = pyramid.byLocality()
                 .parallel()
-                .mapToObj(i -> equation(Prediction.ofLast(pyramid.get(pyramid.withEarlier(i, NEIGHBOURS)), covariance)))
+                .mapToObj(i -> equation(Prediction.ofLast(pyramid.withEarlier(i), covariance)))
                 .toList();
         PassOffsets solver = new PassOffsets(equations, network);
-        solver.descend();
-        for (int round = 0; round < REWEIGHTINGS; round++) {
-            solver.reweigh();
-            solver.descend();
+        for (int round = 0; round < ITERATIONS.length; round++) {
+            if (round > 0) {
+                solver.reweigh();
+            }
+            solver.descend(ITERATIONS[round]);
         }
         return solver.byPass(solver.unknowns);
     }
@@ -123,13 +130,13 @@ final class PassOffsets {
     }
 
     /** Conjugate gradients from the present unknowns, scaled by the diagonal that the passes' own parts give. */
-    private void descend() {
+    private void descend(int iterations) {
         double[] diagonal = diagonal();
         double[] residual = normal(unknowns, 1);
         Arrays.setAll(residual, i -> -residual[i]);
         double[] direction = new double[unknowns.length];
         double previous = 1;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        for (int iteration = 0; iteration < iterations; iteration++) {
             double size = 0;
             for (int i = 0; i < unknowns.length; i++) {
                 size += residual[i] * residual[i] / diagonal[i];
@@ -169,14 +176,26 @@ final class PassOffsets {
     /** The normal matrix times a vector, less a multiple of the right-hand side. */
     private double[] normal(double[] vector, double rightSides) {
         double[] offsets = byPass(vector);
+        int shares = Math.max(1, Math.min(SHARES, weights.length / FEWEST_IN_A_SHARE));
+        List<double[]> partial = IntStream.range(0, shares)
+                .parallel()
+                .mapToObj(share -> sum(
+                        offsets, rightSides, weights.length * share / shares, weights.length * (share + 1) / shares))
+                .toList();
         double[] sums = new double[parts.length];
-        for (int i = 0; i < weights.length; i++) {
-            Equation equation = equations.get(i);
-            equation.spread(weights[i] * (equation.times(offsets) - rightSides * equation.value()), sums);
-        }
+        partial.forEach(share -> Arrays.setAll(sums, pass -> sums[pass] + share[pass]));
         double[] image = byUnknown(sums);
         Arrays.setAll(image, i -> image[i] + precisions[i] * vector[i]);
         return image;
+    }
+
+    private double[] sum(double[] offsets, double rightSides, int from, int to) {
+        double[] sums = new double[parts.length];
+        for (int i = from; i < to; i++) {
+            Equation equation = equations.get(i);
+            equation.spread(weights[i] * (equation.times(offsets) - rightSides * equation.value()), sums);
+        }
+        return sums;
     }
 
     private double[] byPass(double[] vector) {

@@ -1,8 +1,11 @@
 package org.ionoflow.ionosphere.map;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -11,11 +14,13 @@ final class Screening {
     /** The RMS misfit, in sigmas, above which a pass is suspect. */
     private static final double LIMIT = 4;
 
-    private static final int NEIGHBOURS = 24;
-    private static final int SAMPLES_PER_PASS = 10;
+    private static final int NEIGHBOURS = 16;
+    private static final int SAMPLES_PER_PASS = 6;
 
-    /** A station is distrusted as a whole where this share of its tested passes, and at least three, are suspect. */
-    private static final double STATION_SHARE = 1.0 / 3;
+    /** A station is distrusted where its median pass is suspect, or misfits this many times more than nearby ones'. */
+    private static final double STATION_RATIO = 2.5;
+
+    private static final double NEARBY = Math.toRadians(8);
 
     private final Network network;
     private final double[] misfits;
@@ -35,22 +40,24 @@ final class Screening {
                 .boxed()
                 .toList();
         List<Integer> suspects = tested;
+        Map<Integer, Misfit> latest = new HashMap<>();
         // A bad pass makes its neighbours look bad. They are cleared once it has lost its weight.
         for (int round = 0; round < 3; round++) {
             Pyramid weighted = applyTo(pyramid);
             List<Misfit> found = suspects.parallelStream()
-                    .map(pass -> misfit(weighted, members.get(pass), covariance))
+                    .map(pass -> measure(weighted, members.get(pass), covariance))
                     .toList();
             for (int k = 0; k < found.size(); k++) {
+                latest.put(suspects.get(k), found.get(k));
                 misfits[suspects.get(k)] =
                         found.get(k).sigmas() > LIMIT ? found.get(k).tecu() : 0;
             }
             suspects = suspects.stream().filter(pass -> misfits[pass] > 0).toList();
         }
-        tested.stream()
-                .collect(
-                        Collectors.groupingBy(pass -> network.passes().get(pass).station()))
-                .forEach(this::judgeStation);
+        judgeStations(tested.stream()
+                .collect(Collectors.groupingBy(
+                        pass -> network.passes().get(pass).station(),
+                        Collectors.mapping(latest::get, Collectors.toList()))));
     }
 
     private List<List<Integer>> members(Pyramid pyramid) {
@@ -66,14 +73,13 @@ final class Screening {
         return members;
     }
 
-    private static Misfit misfit(Pyramid pyramid, List<Integer> indices, Covariance covariance) {
+    private static Misfit measure(Pyramid pyramid, List<Integer> indices, Covariance covariance) {
         double[] errors = new double[indices.size()];
         double[] sigmas = new double[indices.size()];
         double mean = 0;
         double weight = 0;
         for (int k = 0; k < errors.length; k++) {
-            Sample[] samples =
-                    pyramid.withOthers(indices.get(k), (own, other) -> own.index() != other.index(), NEIGHBOURS);
+            Sample[] samples = pyramid.withOtherPasses(indices.get(k), NEIGHBOURS);
             samples[samples.length - 1] = samples[samples.length - 1].distrusted(0);
             Prediction prediction = Prediction.ofLast(samples, covariance);
             sigmas[k] = prediction.sigma();
@@ -90,29 +96,52 @@ final class Screening {
         return new Misfit(Math.sqrt(standard / (errors.length - 1)), Math.sqrt(plain / errors.length));
     }
 
-    private void judgeStation(int station, List<Integer> passes) {
-        double[] bad = passes.stream()
-                .mapToDouble(pass -> misfits[pass])
-                .filter(misfit -> misfit > 0)
-                .sorted()
-                .toArray();
-        if (bad.length >= Math.max(3, STATION_SHARE * passes.size())) {
-            stationMisfits[station] = bad[bad.length / 2];
-        }
+    /**
+     * In a small network a bad station inflates the scales until few of its passes stand out, so it is also held
+     * against the stations that share its ionosphere.
+     */
+    private void judgeStations(Map<Integer, List<Misfit>> byStation) {
+        Map<Integer, Double> usual = new HashMap<>();
+        byStation.forEach(
+                (station, passes) -> usual.put(station, median(passes.stream().mapToDouble(Misfit::sigmas))));
+        byStation.forEach((station, passes) -> {
+            Place here = network.stations().get(station).place();
+            double ofNeighbours = median(usual.entrySet().stream()
+                    .filter(other -> !other.getKey().equals(station)
+                            && here.chordSquared(network.stations()
+                                            .get(other.getKey())
+                                            .place())
+                                    < NEARBY * NEARBY)
+                    .mapToDouble(Map.Entry::getValue));
+            double limit = ofNeighbours > 0 ? Math.max(1, Math.min(LIMIT, STATION_RATIO * ofNeighbours)) : LIMIT;
+            if (passes.size() >= 3 && median(passes.stream().mapToDouble(Misfit::sigmas)) > limit) {
+                stationMisfits[station] = median(passes.stream().mapToDouble(Misfit::tecu));
+            }
+        });
+    }
+
+    /** NaN of none. */
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     /** A misfit lasts about an hour, so an hour of samples together is given the weight of one. */
     Pyramid applyTo(Pyramid pyramid) {
-        return pyramid.changed(sample -> sample.distrusted(3600
-                / network.spacing()
-                * Place.square(Math.max(
-                        misfits[sample.pass().index()],
-                        stationMisfits[sample.pass().station()]))));
+        return pyramid.changed(
+                sample -> sample.distrusted(3600 / network.spacing() * Place.square(misfit(sample.pass()))));
     }
 
-    /** The RMS misfit of a station that is distrusted as a whole, else zero; slant TECU. */
-    double stationMisfit(int station) {
-        return stationMisfits[station];
+    /** Of all passes. */
+    double distrustedShare() {
+        return (double) network.passes().stream()
+                        .filter(pass -> misfit(pass) > 0)
+                        .count()
+                / misfits.length;
+    }
+
+    private double misfit(Pass pass) {
+        return Math.max(misfits[pass.index()], stationMisfits[pass.station()]);
     }
 
     List<Outlier> outliers() {

@@ -3,9 +3,9 @@ package org.ionoflow.ionosphere.map;
 import java.util.Arrays;
 import java.util.List;
 
-/** A tile's variance, interpolated from points about three degrees apart, since each costs as much as a hundred means. */
+/** A tile's variance, interpolated from points about four degrees apart, since each costs as much as a hundred means. */
 final class VarianceLattice {
-    private static final double SPACING = Math.toRadians(3);
+    private static final double SPACING = Math.toRadians(4);
 
     private final LocalModel model;
     private final Coverage coverage;
