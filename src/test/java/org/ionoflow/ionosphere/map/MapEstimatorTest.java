@@ -1,0 +1,242 @@
+package org.ionoflow.ionosphere.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.ionoflow.ionosphere.map.ThinShell.START;
+import static org.ionoflow.ionosphere.map.ThinShell.station;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.score.ErrorTally;
+import org.ionoflow.settings.MapSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.tec.RayTable;
+import org.ionoflow.tec.StationRays;
+import org.junit.jupiter.api.Test;
+
+class MapEstimatorTest {
+    private static final List<StationRays> SOUND =
+            List.of(station("AAAA", 3, 101), station("BBBB", 6, 103), station("CCCC", 1, 104));
+    private static final double MIDDLE = START + 5.5 * 3600;
+
+    private static MapEstimate estimate(List<StationRays> stations, TecMap global, String... settings)
+            throws MapException {
+        Network network = new Network(ThinShell.DAY, MapSettings.options(Settings.of(settings)), stations.size());
+        stations.forEach(network::add);
+        return MapEstimator.estimate(network, global);
+    }
+
+    private static MapEstimate withFourth(ThinShell.Fault fault) throws MapException {
+        return estimate(
+                Stream.concat(SOUND.stream(), Stream.of(station("DDDD", 4, 99, 4, 7, fault)))
+                        .toList(),
+                null,
+                "map.interval=30m");
+    }
+
+    /** Of the nodes within six degrees of arc of a point. */
+    private static ErrorTally errorsNear(TecMap map, double latitude, double longitude) {
+        Place centre = Place.of(Math.toRadians(latitude), Math.toRadians(longitude), 0);
+        ErrorTally errors = new ErrorTally();
+        for (int cell = 0; cell < map.grid().cells(); cell++) {
+            double north = map.grid().latitude(cell / map.grid().columns());
+            double east = map.grid().longitude(cell % map.grid().columns());
+            if (centre.chordSquared(Place.of(Math.toRadians(north), Math.toRadians(east), 0))
+                    < Math.pow(Math.toRadians(6), 2)) {
+                for (int epoch = 0; epoch < map.epochs(); epoch++) {
+                    errors.add(map.tec()[epoch][cell]
+                            - ThinShell.tec((map.epochsUtc()[epoch] - START) / 3600, north, east));
+                }
+            }
+        }
+        assertThat(errors.count()).isGreaterThan(50);
+        return errors;
+    }
+
+    @Test
+    void recoversAKnownFieldForThePartOfTheDayThatHasRays() throws MapException {
+        MapEstimate estimate = estimate(SOUND, ThinShell.globalMap(10));
+        TecMap map = estimate.map();
+        assertThat(errorsNear(map, 3, 102).rms()).isLessThan(0.3);
+        assertThat(map.firstUtc()).isEqualTo(START + 4 * 3600);
+        assertThat(map.lastUtc()).isEqualTo(START + 7 * 3600);
+        assertThat(map.epochs()).isEqualTo(13);
+        assertThat(estimate.outliers()).isEmpty();
+        assertThat(estimate.onBackground()).isFalse();
+        assertThat(estimate.crossValidation().withheld()).hasSize(estimate.satellites() / 4);
+        assertThat(estimate.crossValidation().rms()).isBetween(0.03, 0.6);
+        assertThat(estimate.crossValidation().globalRms()).isGreaterThan(1.5);
+    }
+
+    @Test
+    void rmsGrowsAwayFromTheRaysAndFarNodesAreMissing() throws MapException {
+        TecMap map = estimate(SOUND.subList(0, 1), null, "map.region=-40,40,60,140", "map.step=2")
+                .map();
+        assertThat(map.rmsAt(MIDDLE, 3, 114)).isGreaterThan(1.3 * map.rmsAt(MIDDLE, 3, 101));
+        assertThat(map.tecAt(MIDDLE, 3, 126)).isNaN();
+        assertThat(map.rmsAt(MIDDLE, 3, 126)).isNaN();
+        assertThat(map.tecAt(MIDDLE, -20, 101)).isNaN();
+    }
+
+    @Test
+    void hoursWithoutRaysAreMissing() throws MapException {
+        TecMap map = estimate(
+                        List.of(
+                                station("AAAA", 3, 101, 1, 2, ThinShell.Fault.NONE),
+                                station("BBBB", 4, 101, 8, 9, ThinShell.Fault.NONE)),
+                        null)
+                .map();
+        assertThat(map.tecAt(START + 5 * 3600, 3, 101)).isNaN();
+        assertThat(map.tecAt(START + 8.5 * 3600, 3, 101)).isCloseTo(ThinShell.tec(8.5, 3, 101), within(0.7));
+    }
+
+    @Test
+    void aStationWithAWrongBiasIsCorrectedAndReported() throws MapException {
+        MapEstimate estimate = withFourth((satellite, hours) -> 15);
+        assertThat(errorsNear(estimate.map(), 4, 100).rms()).isLessThan(0.3);
+        assertThat(estimate.outliers()).singleElement().satisfies(outlier -> {
+            assertThat(outlier).isEqualTo(new Outlier("DDDD", null, 0, Outlier.Reason.LEVEL, outlier.misfit()));
+            assertThat(outlier.misfit()).isCloseTo(15, within(0.7));
+        });
+    }
+
+    @Test
+    void aNoisyStationIsWeightedDownAndReported() throws MapException {
+        MapEstimate estimate = withFourth((satellite, hours) -> 8 * Math.sin(9 * hours + satellite));
+        assertThat(errorsNear(estimate.map(), 4, 100).rms()).isLessThan(0.4);
+
+        assertThat(estimate.outliers())
+                .filteredOn(outlier -> outlier.reason() == Outlier.Reason.SHAPE)
+                .singleElement()
+                .satisfies(outlier -> {
+                    assertThat(outlier.station()).isEqualTo("DDDD");
+                    assertThat(outlier.satellite()).isNull();
+                    assertThat(outlier.misfit()).isBetween(4.0, 7.0);
+                });
+    }
+
+    @Test
+    void aMissedSlipAndAWrongLevelSpoilNothingAndAreReported() throws MapException {
+        RayTable rays = station("DDDD", 4, 99).rays();
+        int[] high = IntStream.range(0, rays.size())
+                .filter(row -> rays.time()[row] == GpsTime.fromUtc(MIDDLE))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -rays.elevation()[row]))
+                .mapToInt(row -> rays.arc()[row])
+                .toArray();
+        MapEstimate estimate = withFourth(
+                (satellite, hours) -> satellite == high[0] ? (hours > 5.5 ? 6 : -6) : satellite == high[1] ? 20 : 0);
+        ErrorTally errors = errorsNear(estimate.map(), 4, 100);
+        assertThat(Math.max(errors.most(), -errors.least())).isLessThan(1);
+        assertThat(estimate.outliers())
+                .extracting(outlier -> outlier.station() + outlier.arc() + outlier.reason())
+                .contains("DDDD" + high[0] + "SHAPE", "DDDD" + high[1] + "LEVEL")
+                .allMatch(name -> name.startsWith("DDDD"));
+    }
+
+    @Test
+    void theLevelThatStationsShareIsKeptEvenWhereAThinShellWouldDropIt() throws MapException {
+        TecMap map = estimate(List.of(station("AAAA", 3, 101, 4, 7, (satellite, hours) -> 5)), null)
+                .map();
+        assertThat(map.tecAt(MIDDLE, 3, 101) - ThinShell.tec(5.5, 3, 101)).isCloseTo(5, within(0.6));
+    }
+
+    @Test
+    void noValueIsZeroOrNegative() throws MapException {
+        MapEstimate estimate = estimate(List.of(station("AAAA", 3, -101, 4, 7, (satellite, hours) -> -25)), null);
+        ErrorTally values = new ErrorTally();
+        Arrays.stream(estimate.map().tec())
+                .forEach(sheet -> IntStream.range(0, sheet.length).forEach(cell -> values.add(sheet[cell])));
+        assertThat(values.least()).isCloseTo(0.1, within(1e-6));
+        assertThat(estimate.floored()).isPositive();
+    }
+
+    @Test
+    void aRegionAcrossTheDateLineIsNarrowAndHasAMarginForTurning() throws MapException {
+        List<StationRays> stations = List.of(station("FIJI", -18, 178), station("TONG", -21, -175));
+        TecMap map = estimate(stations, null).map();
+        ErrorTally longitudes = new ErrorTally();
+        stations.forEach(station -> IntStream.range(0, station.rays().size())
+                .forEach(row -> longitudes.add((Math.toDegrees(station.rays().longitude()[row]) + 360) % 360)));
+        assertThat(longitudes.least() - map.grid().west()).isBetween(3.0, 6.0);
+        assertThat(map.grid().east() - longitudes.most()).isBetween(3.0, 6.0);
+        assertThat(errorsNear(map, -19, -179).rms()).isLessThan(0.4);
+    }
+
+    @Test
+    void aPoleHasOneValueAndTheCircleCloses() throws MapException {
+        TecMap map = estimate(
+                        List.of(station("ALRT", 84, -62), station("NYAL", 82, 120)),
+                        null,
+                        "map.step=2",
+                        "map.interval=1h")
+                .map();
+        int columns = map.grid().columns();
+        assertThat(map.grid()).extracting(Grid::north, Grid::west, Grid::east).containsExactly(90.0, -180.0, 180.0);
+        assertThat(errorsNear(map, 90, 0).rms()).isLessThan(0.5);
+        float[] sheet = map.tec()[1];
+        assertThat(Arrays.copyOfRange(sheet, sheet.length - columns, sheet.length))
+                .containsOnly(sheet[sheet.length - 1]);
+        assertThat(sheet[sheet.length - 2 * columns]).isNotNaN().isEqualTo(sheet[sheet.length - columns - 1]);
+    }
+
+    @Test
+    void harmonicsRecoverTheFieldToo() throws MapException {
+        MapEstimate estimate = estimate(SOUND, null, "map.method=harmonics", "map.interval=1h");
+        assertThat(errorsNear(estimate.map(), 3, 102).rms()).isLessThan(0.5);
+        assertThat(estimate.map().rmsAt(MIDDLE, 3, 102)).isPositive();
+        assertThat(estimate.crossValidation().rms()).isLessThan(1.5);
+    }
+
+    @Test
+    void aBackgroundIsCorrectedNearTheRaysAndStandsAloneFarFromThem() throws MapException {
+        TecMap global = ThinShell.globalMap(4);
+        MapEstimate estimate =
+                estimate(SOUND, global, "map.background=global", "map.region=-40,40,60,140", "map.step=2");
+        assertThat(estimate.onBackground()).isTrue();
+        assertThat(errorsNear(estimate.map(), 3, 102).rms()).isLessThan(0.3);
+        assertThat(estimate.map().tecAt(MIDDLE, -40, 60))
+                .isCloseTo(global.sunTurnedTecAt(MIDDLE, -40, 60), within(1e-4));
+        assertThat(estimate.map().rmsAt(MIDDLE, -40, 60)).isBetween(3.5, 6.0);
+    }
+
+    @Test
+    void theNumberOfThreadsChangesNoBit() throws Exception {
+        List<TecMap> maps = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            maps.add(pool.submit(() -> estimate(SOUND.subList(0, 2), null).map())
+                    .get());
+            pool.shutdown();
+        }
+        assertThat(Arrays.deepEquals(maps.get(0).tec(), maps.get(1).tec())).isTrue();
+        assertThat(Arrays.deepEquals(maps.get(0).rms(), maps.get(1).rms())).isTrue();
+    }
+
+    @Test
+    void aFewMinutesStillGiveAMap() throws MapException {
+        MapEstimate estimate = estimate(List.of(station("AAAA", 3, 101, 4, 4.1, ThinShell.Fault.NONE)), null);
+        assertThat(estimate.map().epochs()).isEqualTo(2);
+        assertThat(estimate.map().tecAt(START + 4 * 3600, 3, 101)).isCloseTo(ThinShell.tec(4, 3, 101), within(2.0));
+        assertThat(estimate.crossValidation()).isNull();
+    }
+
+    @Test
+    void saysWhichSettingStandsInTheWay() {
+        assertThatThrownBy(() -> estimate(SOUND, null, "map.region=40,50,0,7"))
+                .isInstanceOf(MapException.class)
+                .hasMessageContaining("map.region");
+        assertThatThrownBy(() -> estimate(SOUND, null, "map.region=-90,90,-180,180", "map.step=0.1"))
+                .isInstanceOf(MapException.class)
+                .hasMessageContaining("Raise map.step");
+    }
+}
