@@ -46,7 +46,7 @@ public final class Forecaster {
                             : "a forecast needs about a whole day of maps, and those of the last " + HISTORY_DAYS
                                     + " days cover " + known + " of the day's 24 hours");
         }
-        predictors = new Predictors(region, new World(hours));
+        predictors = new Predictors(hours, region);
         fit = new Fit(hours, region, predictors);
     }
 

@@ -34,6 +34,17 @@ public final class History {
             return Double.NaN;
         }
 
+        /** The RMS that goes with {@link #tec}; zero where the map gives none. */
+        double sigma(double latitude, double longitude) {
+            for (TecMap map : maps) {
+                if (!Double.isNaN(map.tecAt(utc, latitude, longitude))) {
+                    double sigma = map.rmsAt(utc, latitude, longitude);
+                    return Double.isNaN(sigma) ? 0 : sigma;
+                }
+            }
+            return 0;
+        }
+
         /** Whether a map has this very epoch, so that values are not interpolated in time. */
         boolean measured() {
             return maps.stream().anyMatch(map -> Arrays.binarySearch(map.epochsUtc(), utc) >= 0);
@@ -112,7 +123,12 @@ public final class History {
         if (count == 0 || count == map.epochs()) {
             return count == 0 ? Optional.empty() : Optional.of(map);
         }
-        return Optional.of(new TecMap(
-                map.grid(), Arrays.copyOf(map.epochsUtc(), count), Arrays.copyOf(map.tec(), count), map.shellHeight()));
+        double[] epochs = Arrays.copyOf(map.epochsUtc(), count);
+        float[][] tec = Arrays.copyOf(map.tec(), count);
+        float[][] rms = map.rms();
+        return Optional.of(
+                rms == null
+                        ? new TecMap(map.grid(), epochs, tec, map.shellHeight())
+                        : new TecMap(map.grid(), epochs, tec, Arrays.copyOf(rms, count), map.shellHeight()));
     }
 }

@@ -1,5 +1,6 @@
 package org.ionoflow.ionosphere.forecast;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The terms, each in TECU, whose weighted sum is the forecast departure from the usual. */
@@ -11,14 +12,16 @@ final class Predictors {
 
     private static final double DECAY_HOURS = 5;
 
+    private final List<History.Snapshot> history;
     private final World world;
     private final double[] regionNow;
     private final double[] regionSixHours;
     private final double[] regionDay;
     private final double[] worldNow;
 
-    Predictors(Area region, World world) {
-        this.world = world;
+    Predictors(List<History.Snapshot> history, Area region) {
+        this.history = history;
+        world = new World(history);
         int hours = region.trust().length;
         regionNow = IntStream.range(0, hours)
                 .mapToDouble(hour -> region.excess(hour, 1))
@@ -56,12 +59,16 @@ final class Predictors {
     void fill(Place place, int issue, int lead, double[] terms) {
         int target = issue + lead;
         double usual = place.usual[target];
-        double departure = orElse(place.departure(issue), regionNow[issue] * place.usual[issue]);
+        // Where the map is unsure, as at its margins, a departure is mostly its own error, and the region's stands in.
+        double doubt = history.get(issue).sigma(place.latitude, place.longitude) / place.spread[issue];
+        double belief = 1 / (1 + doubt * doubt);
+        double regional = regionNow[issue] * place.usual[issue];
+        double departure = regional + orElse(belief * (place.departure(issue) - regional), 0);
         terms[0] = place.tec[target - Place.DAY] - usual;
         terms[1] = place.longUsual[target] - usual;
         terms[2] = departure;
         terms[3] = departure / level(place, issue) * level(place, target);
-        terms[4] = place.departure(issue) - place.departure(issue - 2);
+        terms[4] = belief * (place.departure(issue) - place.departure(issue - 2));
         terms[5] = regionSixHours[issue] * usual;
         terms[6] = regionDay[issue] * usual;
         terms[7] = worldNow[issue] * usual;

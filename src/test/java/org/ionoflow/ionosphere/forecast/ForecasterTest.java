@@ -76,6 +76,21 @@ class ForecasterTest {
     }
 
     @Test
+    void aDepartureThatTheMapItselfDoubtsIsNotCarriedOn() throws ShortHistoryException {
+        // Two cells end 8 TECU high, one with a sigma of 0.5 and one with a sigma of 20.
+        TecMap values = map(
+                GRID,
+                0,
+                24,
+                1,
+                (hour, latitude, longitude) -> hour == 24 && latitude == 0 && longitude <= 102 ? 38 : 30);
+        TecMap sigmas = map(GRID, 0, 24, 1, (hour, latitude, longitude) -> longitude == 100 ? 20 : 0.5);
+        TecMap forecast = forecast(List.of(new TecMap(GRID, values.epochsUtc(), values.tec(), sigmas.tec(), 450e3)));
+        assertThat(forecast.tecAt(utc(25), 0, 102)).isBetween(34.0, 38.0);
+        assertThat(forecast.tecAt(utc(25), 0, 100)).isBetween(30.0, 31.5);
+    }
+
+    @Test
     void nothingAfterTheTimeOfIssueIsUsed() throws ShortHistoryException {
         MadeUpMaps.Formula weather = (hour, latitude, longitude) ->
                 steady(hour, latitude, longitude) * (1 + 0.2 * Math.sin(hour / 7 + longitude / 9));
