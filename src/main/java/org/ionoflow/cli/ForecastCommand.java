@@ -64,6 +64,7 @@ final class ForecastCommand extends Subcommand {
 
     private final List<Ionex> maps = new ArrayList<>();
     private int status = OK;
+    private int others;
 
     @Override
     int run(Settings settings) throws IOException {
@@ -87,7 +88,7 @@ final class ForecastCommand extends Subcommand {
             if (backtest) {
                 backtest(Backtest.of(history, grid), files);
             } else {
-                TecMap forecast = Forecaster.forecast(history, grid);
+                TecMap forecast = Forecaster.forecast(history, withWholeEastEdge(grid));
                 out().println("Forecast from " + GpsTime.iso(forecast.firstUtc()) + " to "
                         + GpsTime.iso(forecast.lastUtc()) + " UTC:");
                 list(files.forecast(forecast, source));
@@ -102,7 +103,6 @@ final class ForecastCommand extends Subcommand {
     }
 
     private void read() throws IOException {
-        int others = 0;
         for (Path file : filesOf(paths)) {
             if (!paths.contains(file) && !holdsMap(file)) {
                 others++;
@@ -116,7 +116,7 @@ final class ForecastCommand extends Subcommand {
             }
         }
         if (others > 0) {
-            err().println("Files in the folders that are not IONEX, and were skipped: " + others + ".");
+            err().println("Files in the folders that are not maps of past TEC, and were skipped: " + others + ".");
         }
     }
 
@@ -134,16 +134,21 @@ final class ForecastCommand extends Subcommand {
     private void take(Path file, Content content) {
         String name = content.member().isEmpty() ? file.toString() : file + ": " + content.member();
         if (!(content instanceof Content.OfMap map)) {
-            err().println(name + ": skipped, since it is not an IONEX map.");
+            skip(file, name + ": skipped, since it is not an IONEX map.");
         } else if (map.file().header().predicted()) {
-            err().println(name + ": skipped, since it is itself a forecast.");
+            skip(file, name + ": skipped, since it is itself a forecast.");
         } else {
             map.file().warnings().forEach(err()::println);
-            TecMap values = map.file().map();
-            maps.add(new Ionex(
-                    map.file().header(),
-                    new TecMap(values.grid(), values.epochsUtc(), values.tec(), values.shellHeight()),
-                    List.of()));
+            maps.add(map.file());
+        }
+    }
+
+    /** A file that the user named gets a line of its own. Those in folders are counted. */
+    private void skip(Path file, String message) {
+        if (paths.contains(file)) {
+            err().println(message);
+        } else {
+            others++;
         }
     }
 
@@ -158,6 +163,22 @@ final class ForecastCommand extends Subcommand {
                     + " nodes. Raise map.step, or narrow map.region.");
         }
         return grid;
+    }
+
+    /**
+     * A western grid is written with missing columns up to Greenwich. A client that interpolates on the region's east
+     * edge takes in the next column, so that one must have values.
+     */
+    private static Grid withWholeEastEdge(Grid grid) {
+        return grid.east() >= 0
+                ? grid
+                : new Grid(
+                        grid.south(),
+                        grid.west(),
+                        grid.latitudeStep(),
+                        grid.longitudeStep(),
+                        grid.rows(),
+                        grid.columns() + 1);
     }
 
     private void disturbance(History history, Grid grid, ForecastFiles files) throws IOException {

@@ -93,6 +93,18 @@ class ForecastCommandTest {
     }
 
     @Test
+    void aWesternRegionHasValuesJustPastItsEastEdge() throws IOException {
+        assertThat(run("forecast", maps.get(0), "--out", folder, "--set", "map.region=0,5,-175,-170"))
+                .isZero();
+        TecMap forecast = ((Content.OfMap)
+                        Contents.read(folder.resolve("IFL0OPSPRD_20240810000_01D_01H_GIM.INX"), "forecast", ""))
+                .file()
+                .map();
+        assertThat(forecast.tecAt(forecast.lastUtc(), 2, -169.99))
+                .isCloseTo(forecast.tecAt(forecast.lastUtc(), 2, -170), within(0.02));
+    }
+
+    @Test
     void aBacktestGivesTheErrorByLeadAndByDay() throws IOException {
         assertThat(run("forecast", simulated, "--backtest", "--out", folder)).isZero();
         assertThat(said.toString()).contains("Forecasts scored: 3.");
