@@ -26,7 +26,7 @@ final class Datum {
     private static final double LIMIT = 4;
 
     /** Stations are calibrated by one method, so this share of their variance does not average out. */
-    private static final double COMMON_SHARE = 0.5;
+    private static final double COMMON_SHARE = 0.75;
 
     private final Network network;
     private final double[] offsets;

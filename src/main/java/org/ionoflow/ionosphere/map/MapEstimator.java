@@ -13,14 +13,6 @@ public final class MapEstimator {
     /** TECU. RTKLIB takes a value of zero or less for a missing one. */
     private static final double FLOOR = 0.1;
 
-    /**
-     * The share by which a thin shell misses the real column at the magnetic equator, where the plasmasphere lies
-     * overhead: above a station, and more as the slant factor grows. Both were set on the simulator's 3-D ionosphere.
-     */
-    private static final double SHELL_ERROR_OVERHEAD = 0.08;
-
-    private static final double SHELL_ERROR_ASLANT = 0.14;
-
     private final Network network;
     private final double[] epochsUtc;
     private final Grid grid;
@@ -117,20 +109,17 @@ public final class MapEstimator {
         if (background != null) {
             background.addTo(tec, variance, coverage);
         }
-        double[] shellErrors = new double[grid.cells()];
-        Arrays.setAll(
-                shellErrors,
-                cell -> Math.pow(Math.cos(coverage.node(cell).magnetic()), 4)
-                        * (SHELL_ERROR_OVERHEAD
-                                + SHELL_ERROR_ASLANT * (1 - lifts.get(cell).toVertical())));
+        for (int cell = 0; cell < grid.cells(); cell++) {
+            ShellError.addTo(
+                    variance, tec, cell, coverage.node(cell), lifts.get(cell).toVertical());
+        }
         int floored = 0;
         for (int epoch = 0; epoch < tec.length; epoch++) {
             for (int cell = 0; cell < grid.cells(); cell++) {
                 double value = tec[epoch][cell];
                 floored += value < FLOOR ? 1 : 0;
                 tec[epoch][cell] = (float) Math.max(FLOOR, value);
-                variance[epoch][cell] = (float)
-                        Math.sqrt(variance[epoch][cell] + Place.square(shellErrors[cell] * value) + FLOOR * FLOOR);
+                variance[epoch][cell] = (float) Math.sqrt(variance[epoch][cell] + FLOOR * FLOOR);
             }
         }
         return floored;

@@ -96,9 +96,9 @@ final class NeighbourTree {
         return indices;
     }
 
-    /** Up to {@code count} of the nearest places whose index is under a limit; their indices, rising. */
-    int[] nearest(Place centre, int limit, int count) {
-        return new Search(centre, null, limit, index -> true, count, Double.POSITIVE_INFINITY)
+    /** Up to {@code count} of the nearest admitted places whose index is under a limit; their indices, rising. */
+    int[] nearest(Place centre, int limit, IntPredicate admits, int count) {
+        return new Search(centre, null, limit, admits, count, Double.POSITIVE_INFINITY)
                 .run()
                 .found();
     }

@@ -65,8 +65,8 @@ final class Pyramid {
         int[][] earlier = new int[ordered.size()][];
         Arrays.stream(tree.byLocality())
                 .parallel()
-                .forEach(i ->
-                        earlier[i] = followedBy(tree.nearest(ordered.get(i).place(), i, EARLIER_NEIGHBOURS), i));
+                .forEach(i -> earlier[i] =
+                        followedBy(tree.nearest(ordered.get(i).place(), i, other -> true, EARLIER_NEIGHBOURS), i));
         return new Pyramid(
                 ordered,
                 new Layout(
@@ -115,6 +115,15 @@ final class Pyramid {
         int[] passes = layout.passes();
         return get(followedBy(
                 find(samples.get(index).place(), 0, 0, other -> passes[other] != passes[index], count), index));
+    }
+
+    /** As {@link #withOtherPasses}, but simply the nearest, which are found several times faster. */
+    Sample[] withNearestOfOtherPasses(int index, int count) {
+        int[] passes = layout.passes();
+        return get(followedBy(
+                layout.tree()
+                        .nearest(samples.get(index).place(), size(), other -> passes[other] != passes[index], count),
+                index));
     }
 
     /** Samples that are dense within a radius (radians) and some hours of a place, and ever sparser beyond. */

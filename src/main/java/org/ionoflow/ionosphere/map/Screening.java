@@ -14,7 +14,7 @@ final class Screening {
     /** The RMS misfit, in sigmas, above which a pass is suspect. */
     private static final double LIMIT = 4;
 
-    private static final int NEIGHBOURS = 16;
+    private static final int NEIGHBOURS = 24;
     private static final int SAMPLES_PER_PASS = 6;
 
     /** A station is distrusted where its median pass is suspect, or misfits this many times more than nearby ones'. */
@@ -79,7 +79,7 @@ final class Screening {
         double mean = 0;
         double weight = 0;
         for (int k = 0; k < errors.length; k++) {
-            Sample[] samples = pyramid.withOtherPasses(indices.get(k), NEIGHBOURS);
+            Sample[] samples = pyramid.withNearestOfOtherPasses(indices.get(k), NEIGHBOURS);
             samples[samples.length - 1] = samples[samples.length - 1].distrusted(0);
             Prediction prediction = Prediction.ofLast(samples, covariance);
             sigmas[k] = prediction.sigma();

@@ -43,7 +43,7 @@ class NeighbourTreeTest {
                 .toArray();
         assertThat(tree.cheapest(new NeighbourTree.Surroundings(centre, 0, 0, 0.1), index -> index % 3 != 1, count))
                 .isEqualTo(expected);
-        assertThat(tree.nearest(centre, limit, count))
+        assertThat(tree.nearest(centre, limit, index -> true, count))
                 .isEqualTo(IntStream.range(0, limit)
                         .boxed()
                         .sorted(Comparator.comparingDouble(index -> squared(centre, places.get(index))))
@@ -64,7 +64,8 @@ class NeighbourTreeTest {
     @Test
     void takesManyCopiesOfOnePlace() {
         Place place = Place.of(0.1, 0.2, 3);
-        assertThat(new NeighbourTree(Collections.nCopies(100, place), new double[100]).nearest(place, 100, 30))
+        assertThat(new NeighbourTree(Collections.nCopies(100, place), new double[100])
+                        .nearest(place, 100, index -> true, 30))
                 .hasSize(30);
     }
 }
