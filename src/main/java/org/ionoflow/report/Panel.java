@@ -53,7 +53,7 @@ record Panel(Picture picture, int left, int top, int width, int height, Range ac
     }
 
     void longitudeAxis(boolean crowded) {
-        double[] ticks = across.ticks(0, degreeStep(across, width / 85.0));
+        double[] ticks = across.ticks(0, degreeStep(across, Math.max(3, width / 85.0)));
         // The label at the right edge would run into the next panel's.
         edgeTicks(ticks, tick -> crowded && x(tick) > right() - 30 ? "" : Words.longitude(tick), false);
     }

@@ -57,14 +57,14 @@ final class StationFigures {
         for (GnssSystem system : systems) {
             keys.add(new Picture.Key(system.title(), rayColour(system), Mark.LINE));
         }
+        if (!map.isEmpty()) {
+            tec.curve(map, Colours.ALERT, true);
+            keys.add(new Picture.Key("Global map", Colours.ALERT, Mark.DASHES));
+        }
         if (!above.isEmpty()) {
             tec.curve(above, Colours.INK, false);
             keys.add(new Picture.Key("Above the station", Colours.INK, Mark.LINE));
             keys.add(new Picture.Key("±2σ", Colours.BAND, Mark.BAND));
-        }
-        if (!map.isEmpty()) {
-            tec.curve(map, Colours.ALERT, true);
-            keys.add(new Picture.Key("Global map", Colours.ALERT, Mark.DASHES));
         }
         picture.legend(Picture.MARGIN, Picture.TOP + 14, keys);
         tec.localTimeAxis(station.site().longitudeDegrees());
