@@ -88,7 +88,7 @@ final class ForecastCommand extends Subcommand {
             if (backtest) {
                 backtest(Backtest.of(history, grid), files);
             } else {
-                TecMap forecast = Forecaster.forecast(history, withWholeEastEdge(grid));
+                TecMap forecast = Forecaster.forecast(history, grid.withWholeEastEdge());
                 out().println("Forecast from " + GpsTime.iso(forecast.firstUtc()) + " to "
                         + GpsTime.iso(forecast.lastUtc()) + " UTC:");
                 list(files.forecast(forecast, source));
@@ -163,22 +163,6 @@ final class ForecastCommand extends Subcommand {
                     + " nodes. Raise map.step, or narrow map.region.");
         }
         return grid;
-    }
-
-    /**
-     * A western grid is written with missing columns up to Greenwich. A client that interpolates on the region's east
-     * edge takes in the next column, so that one must have values.
-     */
-    private static Grid withWholeEastEdge(Grid grid) {
-        return grid.east() >= 0
-                ? grid
-                : new Grid(
-                        grid.south(),
-                        grid.west(),
-                        grid.latitudeStep(),
-                        grid.longitudeStep(),
-                        grid.rows(),
-                        grid.columns() + 1);
     }
 
     private void disturbance(History history, Grid grid, ForecastFiles files) throws IOException {

@@ -33,6 +33,8 @@ final class MapProducts {
     /** Seconds between the rays that are read; the map thins them further. */
     private static final double READING_INTERVAL = 60;
 
+    private static final int READ_AT_ONCE = 8;
+
     private static final String ROTI_ENDING = "_ROT.csv";
 
     private MapProducts() {}
@@ -45,10 +47,13 @@ final class MapProducts {
         MapOptions options = MapSettings.options(inputs.settings());
         Network network = new Network(inputs.day(), options, inputs.stations().size());
         RotiGrid roti = new RotiGrid();
-        for (StationSummary station : inputs.stations()) {
-            StationRays rays = inputs.rays(station, outbox, READING_INTERVAL);
-            network.add(rays);
-            roti.add(rays.rays());
+        for (int from = 0; from < inputs.stations().size(); from += READ_AT_ONCE) {
+            List<StationSummary> some =
+                    inputs.stations().subList(from, Math.min(inputs.stations().size(), from + READ_AT_ONCE));
+            for (StationRays rays : new Cores().map(some, station -> inputs.rays(station, outbox, READING_INTERVAL))) {
+                network.add(rays);
+                roti.add(rays.rays());
+            }
         }
         if (network.isEmpty()) {
             return null;

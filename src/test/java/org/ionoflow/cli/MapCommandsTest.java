@@ -1,6 +1,7 @@
 package org.ionoflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ionoflow.SharedData;
 import org.ionoflow.Workbench;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.ionex.IonexHeader;
@@ -169,5 +171,44 @@ class MapCommandsTest {
         assertThat(run("validate", files.navigation().get(0), "--against", folder))
                 .isEqualTo(1);
         assertThat(err.toString()).contains("not an IONEX map");
+    }
+
+    @Test
+    void overMalaysiaOneStationsMapHasAThirdOfCodesErrorOnWithheldSatellites() throws IOException {
+        Path observations = SharedData.file("2020-001/ANMG00MYS_R_20200010000_01D_30S_MO.crx.gz");
+        Path navigation = SharedData.file("2020-001/brdc0010.20n");
+        String withheld = "G04,G08,G12,G16,G20,G24,G28,G32";
+        assertThat(run(
+                        "process",
+                        observations,
+                        navigation,
+                        "--out",
+                        folder,
+                        "--set",
+                        "report.enabled=false",
+                        "--set",
+                        "tec.systems=G",
+                        "--set",
+                        "tec.exclude-satellites=" + withheld))
+                .isZero();
+        Path map = folder.resolve("2020/001/maps/IFL0OPSRAP_20200010000_01D_15M_GIM.INX");
+        assertThat(run(
+                        "validate",
+                        map,
+                        "--against",
+                        observations,
+                        navigation,
+                        SharedData.file("2020-001/codg0010.20i.Z"),
+                        "--satellites",
+                        withheld,
+                        "--csv"))
+                .isZero();
+        assertThat(out.toString()).startsWith("by,group,rays,map_rms_tecu,global_rms_tecu,klobuchar_rms_tecu");
+        double[] errors = Arrays.stream(out.toString().lines().toList().get(1).split(",", -1))
+                .skip(3)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        assertThat(errors[1]).isCloseTo(2.26, within(0.1)).isLessThan(errors[2]);
+        assertThat(errors[0]).isLessThan(0.33 * errors[1]);
     }
 }

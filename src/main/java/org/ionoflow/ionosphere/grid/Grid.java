@@ -64,6 +64,14 @@ public record Grid(double south, double west, double latitudeStep, double longit
         return new Region(Math.max(-90, south), Math.min(90, north()), west, Math.min(east(), west + 360));
     }
 
+    /**
+     * With one more column where it lies wholly west of Greenwich. IONEX pads such a grid with missing columns, and a
+     * client that interpolates on its east edge takes in the next one.
+     */
+    public Grid withWholeEastEdge() {
+        return east() >= 0 ? this : new Grid(south, west, latitudeStep, longitudeStep, rows, columns + 1);
+    }
+
     /** Whether the columns go all round the Earth, with or without a last one that repeats the first. */
     public boolean wraps() {
         return columns * longitudeStep >= 360 - ROUNDING;

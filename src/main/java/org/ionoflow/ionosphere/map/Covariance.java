@@ -2,17 +2,18 @@ package org.ionoflow.ionosphere.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ionoflow.ionosphere.linear.Cholesky;
 
 /**
  * How the slant TEC of two rays varies together. The map is a constant plus a broad and a fine field. Beside them
- * stand what no thin shell can hold, which is shared along one pass and grows with TEC and with
- * ROTI, and white noise.
+ * stand white noise and what no thin shell can hold, which is shared along one pass and grows with TEC and ROTI.
  */
 final class Covariance {
     /** Of the constant, in TECU squared: so large that the rays alone set it. */
     static final double LEVEL_VARIANCE = 2500;
 
+    // Places among the parameters. A field has five: its variance and its four weights. The rest are variances.
     private static final int BROAD = 0;
     private static final int FINE = 5;
 
@@ -46,23 +47,13 @@ final class Covariance {
     /** Where the fit starts, and what it stays near where the data say little, for a mean vertical TEC in TECU. */
     static Covariance typical(double meanTec) {
         double amplitude = Math.max(2, 0.5 * meanTec);
-        return new Covariance(new double[] {
-            Place.square(amplitude),
-            degrees(50),
-            degrees(80),
-            degrees(18),
-            Field.weightOf(6),
-            Place.square(0.08 * amplitude),
-            degrees(6),
-            degrees(30),
-            degrees(6),
-            Field.weightOf(1),
-            Place.square(0.1),
-            Place.square(0.01),
-            Place.square(1),
-            Place.square(0.03),
-            Place.square(0.5)
-        });
+        double[] broad = {Place.square(amplitude), degrees(50), degrees(80), degrees(18), Field.weightOf(6)};
+        double[] fine = {Place.square(0.08 * amplitude), degrees(6), degrees(30), degrees(6), Field.weightOf(1)};
+        double[] track = {Place.square(0.1), Place.square(0.01), Place.square(1)};
+        double[] white = {Place.square(0.03), Place.square(0.5)};
+        return new Covariance(Stream.of(broad, fine, track, white)
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
     }
 
     private static double degrees(double length) {
@@ -108,7 +99,6 @@ final class Covariance {
 
     private void fillRow(Sample[] samples, int i, double[] row) {
         Sample a = samples[i];
-
         for (int j = i; j < samples.length; j++) {
             Sample b = samples[j];
             row[j] = a.factor() * b.factor() * vertical(a.place(), b.place());

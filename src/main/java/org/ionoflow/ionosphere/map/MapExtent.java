@@ -6,8 +6,8 @@ import org.ionoflow.ionosphere.grid.Region;
 
 /** Chooses the nodes and the epochs of a network's map. */
 final class MapExtent {
-    /** Epochs times nodes. Such a map takes about a gigabyte to make and 250 MB as IONEX. */
-    static final long MOST_VALUES = 25_000_000;
+    /** Epochs times nodes. Such a map takes 250 MB as IONEX. */
+    private static final long MOST_VALUES = 25_000_000;
 
     private static final double MARGIN_DEGREES = 2;
 
@@ -31,8 +31,10 @@ final class MapExtent {
 
     static Grid grid(Network network, int epochs) throws MapException {
         MapOptions options = network.options();
-        Region region = options.region() != null ? options.region() : around(network);
-        Grid grid = options.gridOver(region);
+        Region region = options.region();
+        Grid grid = region == null
+                ? options.gridOver(around(network))
+                : options.gridOver(region).withWholeEastEdge();
         long values = (long) grid.rows() * grid.columns() * epochs;
         if (values > MOST_VALUES) {
             throw new MapException("the map would hold " + values + " values, and the limit is " + MOST_VALUES
@@ -42,7 +44,7 @@ final class MapExtent {
     }
 
     /** Clients such as RTKLIB turn a map with the Sun, so they read it that far east and west of a pierce point. */
-    static double turnDegrees(MapOptions options) {
+    private static double turnDegrees(MapOptions options) {
         return 360 * options.interval() / GpsTime.DAY;
     }
 

@@ -85,7 +85,6 @@ final class PassOffsets {
 
     /** Slant TECU, by the index of the pass. */
     static double[] solve(Network network, Pyramid pyramid, Covariance covariance) {
-
         List<Equation> equations = pyramid.byLocality()
                 .parallel()
                 .mapToObj(i -> equation(Prediction.ofLast(pyramid.withEarlier(i), covariance)))

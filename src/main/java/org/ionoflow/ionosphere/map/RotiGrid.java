@@ -22,13 +22,23 @@ public final class RotiGrid {
     /** The rays that fell to one node and epoch; ROTI in TECU a minute. */
     public record Node(int epoch, int cell, int rays, double mean, double most) {}
 
-    /** ROTI spans five minutes, so the rays of every second minute lose nothing. */
+    /** ROTI spans five minutes, so epochs two minutes apart lose nothing. */
+    private static int[] thinned(RayTable rays) {
+        IntStream.Builder rows = IntStream.builder();
+        double kept = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < rays.size(); row++) {
+            kept = rays.time()[row] - kept > 119 ? rays.time()[row] : kept;
+            if (rays.time()[row] == kept
+                    && rays.elevation()[row] >= LOWEST_ELEVATION
+                    && Float.isFinite(rays.roti()[row])) {
+                rows.add(row);
+            }
+        }
+        return rows.build().toArray();
+    }
+
     public void add(RayTable rays) {
-        int[] rows = IntStream.range(0, rays.size())
-                .filter(row -> Math.floor(rays.time()[row] / 60) % 2 == 0
-                        && rays.elevation()[row] >= LOWEST_ELEVATION
-                        && Float.isFinite(rays.roti()[row]))
-                .toArray();
+        int[] rows = thinned(rays);
         if (rows.length == 0) {
             return;
         }

@@ -223,6 +223,15 @@ class MapEstimatorTest {
     }
 
     @Test
+    void aWesternRegionHasValuesBeyondItsEastEdge() throws MapException {
+        TecMap map = estimate(
+                        List.of(station("BELE", -1, -48, 4, 5, ThinShell.Fault.NONE)), null, "map.region=-5,3,-52,-45")
+                .map();
+        assertThat(map.grid()).isEqualTo(new Grid(-5, -52, 1, 1, 9, 9));
+        assertThat(map.tecAt(START + 4.5 * 3600, -1, -44)).isCloseTo(ThinShell.tec(4.5, -1, -44), within(1.0));
+    }
+
+    @Test
     void aFewMinutesStillGiveAMap() throws MapException {
         MapEstimate estimate = estimate(List.of(station("AAAA", 3, 101, 4, 4.1, ThinShell.Fault.NONE)), null);
         assertThat(estimate.map().epochs()).isEqualTo(2);
