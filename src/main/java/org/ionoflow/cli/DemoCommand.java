@@ -36,7 +36,7 @@ final class DemoCommand extends Subcommand {
 
     @Override
     int run(Settings settings) throws IOException {
-        Home home = new Home(HomeOption.nearest().root().resolve("var").resolve("demo"));
+        Home home = new Home(home().root().resolve("var").resolve("demo"));
         Service.lock(home).close();
         Folders.delete(home.root());
         Scenario scenario = Scenario.malaysia(DAY)
@@ -45,7 +45,10 @@ final class DemoCommand extends Subcommand {
                 .withBubbles(true);
         err().println("Simulating " + DAY + " at "
                 + scenario.stations().stream().map(Station::name).collect(Collectors.joining(", ")) + ".");
-        new Simulation(scenario).writeTo(home.inbox(), home.root().resolve("truth"), FileSpan.DAILY);
+        try (Terminal terminal = new Terminal(err(), false)) {
+            new Simulation(scenario)
+                    .writeTo(home.inbox(), home.root().resolve("truth"), FileSpan.DAILY, terminal::progress);
+        }
         Tally tally = OnePass.run(home, settings, null, null, out(), err());
         out().println("All of it is simulated. The true map and biases are in "
                 + home.root().resolve("truth") + ".");

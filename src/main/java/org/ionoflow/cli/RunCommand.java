@@ -1,7 +1,6 @@
 package org.ionoflow.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.ionoflow.pipeline.LogListener;
@@ -11,7 +10,6 @@ import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Home;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -23,10 +21,7 @@ import picocli.CommandLine.Option;
             "  ionoflow run",
             "  ionoflow run --once --home /srv/tec --from 2024-01-01 --to 2024-01-31"
         })
-final class RunCommand extends Subcommand {
-    @Mixin
-    private HomeOption homeOption;
-
+final class RunCommand extends HomeCommand {
     @Option(names = "--once", description = "Makes one pass through the same routes, then exits.")
     private boolean once;
 
@@ -45,12 +40,6 @@ final class RunCommand extends Subcommand {
     private @Nullable LocalDate to;
 
     @Override
-    @Nullable
-    Path defaultConfig() {
-        return HomeOption.settingsOf(homeOption.home());
-    }
-
-    @Override
     int run(Settings settings) throws IOException {
         if ((from != null && !once) || (to != null && from == null)) {
             throw wrongCall("--from goes with --once, and --to with --from.");
@@ -59,7 +48,7 @@ final class RunCommand extends Subcommand {
         if (from != null && from.isAfter(last)) {
             throw wrongCall("--from " + from + " lies after " + last + ".");
         }
-        Home home = homeOption.home();
+        Home home = home();
         if (!once) {
             Service service = new Service(home, settings, new Tally(new LogListener()));
             return UntilStopped.run(service, service::serve);

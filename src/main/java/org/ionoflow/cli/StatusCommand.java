@@ -2,37 +2,25 @@ package org.ionoflow.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import org.ionoflow.pipeline.HomeStatus;
 import org.ionoflow.product.Json;
 import org.ionoflow.product.Tally;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Home;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "status",
         description = "Tells for each day its inputs, what it waits for, its products and what each target has.",
         footer = {"", "Example:", "  ionoflow status --home /srv/tec --json"})
-final class StatusCommand extends Subcommand {
-    @Mixin
-    private HomeOption homeOption;
-
+final class StatusCommand extends HomeCommand {
     @Option(names = "--json", description = "Prints JSON, with the name of every file.")
     private boolean json;
 
     @Override
-    @Nullable
-    Path defaultConfig() {
-        return HomeOption.settingsOf(homeOption.home());
-    }
-
-    @Override
     int run(Settings settings) throws IOException {
-        Home home = homeOption.home();
+        Home home = home();
         if (!Files.isDirectory(home.root())) {
             throw wrongCall(home.root() + ": no such home.");
         }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,10 +50,17 @@ abstract class Subcommand implements Callable<Integer> {
     /** Does the command's work, and gives its exit status. */
     abstract int run(Settings settings) throws IOException;
 
+    /** The working folder where it is a home, else the folder that Ionoflow is installed in. */
+    Home home() {
+        Home here = new Home(Path.of(""));
+        String installed = System.getProperty("ionoflow.root");
+        return installed == null || Files.isDirectory(here.inbox()) ? here : new Home(Path.of(installed));
+    }
+
     /** The settings file that serves where {@code --config} names none. */
     @Nullable
     Path defaultConfig() {
-        return HomeOption.settingsOf(HomeOption.nearest());
+        return Files.exists(home().settingsFile()) ? home().settingsFile() : null;
     }
 
     @Override

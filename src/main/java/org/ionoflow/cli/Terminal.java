@@ -54,7 +54,7 @@ final class Terminal implements Tally.Listener, AutoCloseable {
     public void progress(long done, long planned) {
         if (watched && bar == null) {
             bar = new ProgressBarBuilder()
-                    .setTaskName("Building")
+                    .setTaskName("Steps")
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
                     .continuousUpdate()

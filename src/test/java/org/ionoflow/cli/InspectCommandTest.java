@@ -5,18 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.ionoflow.SharedData;
 import org.ionoflow.format.rinex.ObservationWriter.Form;
 import org.ionoflow.format.rinex.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class InspectCommandTest {
     @TempDir
@@ -25,10 +22,7 @@ class InspectCommandTest {
     private final StringWriter out = new StringWriter();
 
     private int inspect(Object... arguments) {
-        return new CommandLine(new InspectCommand())
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(new StringWriter()))
-                .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+        return Commands.run(out, new StringWriter(), "inspect", arguments);
     }
 
     private JsonNode json() throws IOException {

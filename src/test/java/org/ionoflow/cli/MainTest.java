@@ -3,12 +3,10 @@ package org.ionoflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import org.ionoflow.Workbench;
 import org.ionoflow.pipeline.HomeStatus;
 import org.ionoflow.pipeline.transfer.Holdings;
@@ -33,10 +31,7 @@ class MainTest {
     private int run(Object... arguments) {
         out = new StringWriter();
         err = new StringWriter();
-        return Main.execute(
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
-                new PrintWriter(out, true),
-                new PrintWriter(err, true));
+        return Commands.run(out, err, arguments);
     }
 
     @ParameterizedTest

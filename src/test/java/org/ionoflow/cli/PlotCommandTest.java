@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import org.ionoflow.SharedData;
@@ -34,7 +32,6 @@ import org.ionoflow.tec.StationRays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class PlotCommandTest {
     private static final LocalDate DAY = LocalDate.of(2024, 3, 20);
@@ -141,13 +138,7 @@ class PlotCommandTest {
     }
 
     private int plot(Object... arguments) {
-        String[] all = Stream.concat(Stream.of(arguments), Stream.of("--out", folder.resolve("out")))
-                .map(Object::toString)
-                .toArray(String[]::new);
-        return new CommandLine(new PlotCommand())
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(all);
+        return Commands.run(out, err, "plot", arguments, "--out", folder.resolve("out"));
     }
 
     private List<String> drawn() {

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.rinex.ObservationFile;
@@ -80,11 +78,6 @@ class SimulateCommandTest {
     }
 
     private int simulate(String options) {
-        PrintWriter both = new PrintWriter(said, true);
-        return Main.execute(
-                Stream.concat(Stream.of("simulate", "--out", folder.toString()), Stream.of(options.split(" ")))
-                        .toArray(String[]::new),
-                both,
-                both);
+        return Commands.run(said, said, "simulate", "--out", folder, options.split(" "));
     }
 }

@@ -12,10 +12,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.config.impl.SecurityConfiguration;
+import org.apache.activemq.artemis.core.security.Role;
 import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
+import org.apache.activemq.artemis.spi.core.security.ActiveMQJAASSecurityManager;
+import org.apache.activemq.artemis.spi.core.security.jaas.InVMLoginModule;
 import org.ionoflow.Workbench;
 import org.ionoflow.product.Tally;
 import org.ionoflow.product.Tally.Event;
@@ -29,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A real broker on loopback TCP, two worker processes, and a coordinator in this one. */
 class ClusterTest {
     private static final int STATIONS = 8;
+    private static final String PASSWORD = "p)&w=${x}{{y}}";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     @TempDir
@@ -54,12 +60,20 @@ class ClusterTest {
         ConfigurationImpl configuration = new ConfigurationImpl();
         configuration.setBrokerInstance(folder.resolve("broker").toFile());
         configuration
-                .setSecurityEnabled(false)
+                .putSecurityRoles(
+                        "#",
+                        Set.of(new Role("all", true, true, true, true, true, true, true, true, true, true, true, true)))
                 .setJMXManagementEnabled(false)
                 .setMaxDiskUsage(-1)
                 .setJournalFileSize(1 << 20)
                 .addAcceptorConfiguration("tcp", url);
-        broker = new EmbeddedActiveMQ().setConfiguration(configuration).start();
+        SecurityConfiguration users = new SecurityConfiguration();
+        users.addUser("tec", PASSWORD);
+        users.addRole("tec", "all");
+        broker = new EmbeddedActiveMQ()
+                .setSecurityManager(new ActiveMQJAASSecurityManager(InVMLoginModule.class.getName(), users))
+                .setConfiguration(configuration)
+                .start();
     }
 
     @AfterEach
@@ -96,6 +110,7 @@ class ClusterTest {
         Tally tally = coordinator.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         assertThat(tally.count(Event.FAILED)).as(bench.said()).isZero();
         assertThat(tally.count(Event.STATION_BUILT)).isEqualTo(STATIONS);
+        assertThat(survivorLog).content().doesNotContain(PASSWORD);
         assertThat(Workbench.digests(home.outbox())).isEqualTo(Workbench.digests(folder.resolve("alone")));
     }
 
@@ -111,7 +126,10 @@ class ClusterTest {
 
     private Tally coordinate(Home home, String setting) {
         try {
-            return bench.runOnce(home, Workbench.settings("cluster.broker=" + url, setting));
+            return bench.runOnce(
+                    home,
+                    Workbench.settings(
+                            "cluster.broker=" + url, "cluster.user=tec", "cluster.password=" + PASSWORD, setting));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -119,8 +137,17 @@ class ClusterTest {
 
     private Path startWorker(Home home) throws IOException {
         Path log = folder.resolve("worker" + workers.size() + ".log");
-        workers.add(
-                Workbench.launch(log, "worker", "--home", home.root().toString(), "--set", "cluster.broker=" + url));
+        workers.add(Workbench.launch(
+                log,
+                "worker",
+                "--home",
+                home.root().toString(),
+                "--set",
+                "cluster.broker=" + url,
+                "--set",
+                "cluster.user=tec",
+                "--set",
+                "cluster.password=" + PASSWORD));
         return log;
     }
 
