@@ -21,6 +21,7 @@ import org.ionoflow.store.Input;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.Product;
 import org.ionoflow.store.Rejections;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a home's products up to date with its archive. The routes call these steps; each builds only what the ledger
@@ -148,6 +149,7 @@ public final class Builds {
             return;
         }
         String date = day.plan().day().toString();
+        withdrawUnplanned(day.plan());
         List<Build> stations = log.ofDay(date).stream()
                 .filter(build -> build.step().startsWith(STATION))
                 .toList();
@@ -162,6 +164,18 @@ public final class Builds {
         if (day.plan().jobs().stream().map(StationJob::fingerprint).allMatch(built::contains)) {
             Outbox.removeParts(outbox.folder(day.plan().day()));
             catalog.markBuilt(day.mark());
+        }
+    }
+
+    /** Withdraws the stations whose observations have left the archive, and with the last of them the whole day. */
+    private void withdrawUnplanned(DayPlan plan) throws IOException {
+        Set<String> planned =
+                plan.jobs().stream().map(job -> STATION + job.station()).collect(Collectors.toSet());
+        for (Build build : log.ofDay(plan.day().toString())) {
+            if (planned.isEmpty() || (build.step().startsWith(STATION) && !planned.contains(build.step()))) {
+                store(build, List.of());
+                log.forget(build.day(), build.step());
+            }
         }
     }
 
@@ -228,8 +242,11 @@ public final class Builds {
     }
 
     /** Counts a step that threw. Its day stays marked, and is tried again at the next run. */
-    public void fail(Exception exception) {
-        tally.add(Event.FAILED, "A build failed, and will be tried again: " + Causes.inWords(exception));
+    public void fail(@Nullable Object subject, Exception exception) {
+        String what = subject instanceof Day day
+                ? day.plan().day().toString()
+                : subject instanceof LocalDate date ? date.toString() : "The front page";
+        tally.add(Event.FAILED, what + ": not finished, and will be tried again: " + Causes.inWords(exception));
     }
 
     private Optional<Build> current(String day, String step, String fingerprint) {

@@ -84,6 +84,7 @@ public final class Retention {
                 archive.delete(path);
             }
         }
+        going.retainAll(log.days());
         for (LocalDate day : going) {
             Folders.delete(outbox.folder(day));
             log.forget(day.toString());

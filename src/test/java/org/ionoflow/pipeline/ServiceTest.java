@@ -128,6 +128,34 @@ class ServiceTest {
     }
 
     @Test
+    void observationsTakenOutOfTheArchiveTakeTheirProductsWithThem() throws IOException {
+        run(Workbench.inputs(files));
+        for (String station : List.of("KTPK", "UTMJ")) {
+            assertThat(home.outbox().resolve("2024/080/manifest.json"))
+                    .content()
+                    .contains(station);
+            for (Path file : Folders.files(home.archive())) {
+                if (file.getFileName().toString().startsWith(station)) {
+                    Files.delete(file);
+                }
+            }
+            run(List.of());
+            assertThat(Workbench.digests(home.outbox()).keySet()).noneMatch(path -> path.contains(station));
+        }
+        assertThat(Folders.files(home.outbox())).isEmpty();
+    }
+
+    @Test
+    void aDayThatCannotBeFinishedIsNamedAndTriedAgain() throws IOException {
+        Path obstacle = Files.createDirectories(home.outbox().resolve("2024/080/manifest.json/in the way"));
+        assertThat(run(Workbench.inputs(files)).count(Event.FAILED)).isOne();
+        assertThat(bench.said()).contains("2024-03-20: not finished");
+        Folders.delete(obstacle.getParent());
+        run(List.of());
+        assertThat(Workbench.digests(home.outbox())).isEqualTo(expected);
+    }
+
+    @Test
     void aLedgerOfANewerReleaseIsRefusedAndLeftAlone() throws IOException, SQLException {
         run(List.of());
         try (Connection connection = DriverManager.getConnection(
