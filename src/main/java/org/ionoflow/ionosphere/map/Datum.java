@@ -28,6 +28,9 @@ final class Datum {
     /** Stations are calibrated by one method, so this share of their variance does not average out. */
     private static final double COMMON_SHARE = 0.75;
 
+    /** Turns the sigma of a slant level into a vertical one. It is the same everywhere: a far node is no surer. */
+    private static final double TYPICAL_FACTOR = 4.0 / 3;
+
     private final Network network;
     private final double[] offsets;
     private final double[] stationOffsets;
@@ -39,7 +42,7 @@ final class Datum {
      * What the datum does to one node.
      *
      * @param tec vertical TECU to add
-     * @param variance of the stations' level, in slant TEC
+     * @param variance of the node's level
      * @param toVertical one over the slant factor under which the nearest stations see it
      */
     record Lift(double tec, double variance, double toVertical) {}
@@ -140,7 +143,7 @@ final class Datum {
             seen += weight * toVertical;
             variance += weight * variances[station];
         }
-        return new Lift(lift / weights, variance / weights, seen / weights);
+        return new Lift(lift / weights, variance / weights / Place.square(TYPICAL_FACTOR), seen / weights);
     }
 
     List<Outlier> outliers() {

@@ -102,8 +102,7 @@ public final class MapEstimator {
         for (int epoch = 0; epoch < tec.length; epoch++) {
             for (int cell = 0; cell < grid.cells(); cell++) {
                 tec[epoch][cell] += (float) lifts.get(cell).tec();
-                variance[epoch][cell] += (float) (lifts.get(cell).variance()
-                        * Place.square(lifts.get(cell).toVertical()));
+                variance[epoch][cell] += (float) lifts.get(cell).variance();
             }
         }
         if (background != null) {

@@ -9,7 +9,10 @@ import org.ionoflow.ionosphere.score.ErrorTally;
  */
 final class ShellError {
     /** Of the TEC above a station at the magnetic equator. */
-    private static final double SHARE = 0.08;
+    private static final double SHARE_OVERHEAD = 0.06;
+
+    /** What joins that as the slant factor grows without bound. */
+    private static final double SHARE_ASLANT = 0.09;
 
     private ShellError() {}
 
@@ -19,7 +22,7 @@ final class ShellError {
      * @param toVertical one over the slant factor under which the nearest stations see the node
      */
     static void addTo(float[][] variance, float[][] tec, int cell, Place node, double toVertical) {
-        double share = SHARE * Math.pow(Math.cos(node.magnetic()), 3) * (2 - toVertical);
+        double share = Math.pow(Math.cos(node.magnetic()), 4) * (SHARE_OVERHEAD + SHARE_ASLANT * (1 - toVertical));
         ErrorTally day = new ErrorTally();
         for (float[] sheet : tec) {
             day.add(sheet[cell]);

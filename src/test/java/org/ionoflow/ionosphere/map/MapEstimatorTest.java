@@ -82,6 +82,7 @@ class MapEstimatorTest {
         TecMap map = estimate(SOUND.subList(0, 1), null, "map.region=-40,40,60,140", "map.step=2")
                 .map();
         assertThat(map.rmsAt(MIDDLE, 3, 114)).isGreaterThan(1.3 * map.rmsAt(MIDDLE, 3, 101));
+        assertThat(map.rmsAt(MIDDLE, 3, 107)).isGreaterThan(map.rmsAt(MIDDLE, 3, 101));
         assertThat(map.tecAt(MIDDLE, 3, 126)).isNaN();
         assertThat(map.rmsAt(MIDDLE, 3, 126)).isNaN();
         assertThat(map.tecAt(MIDDLE, -20, 101)).isNaN();
