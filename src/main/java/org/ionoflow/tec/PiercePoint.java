@@ -13,9 +13,4 @@ public record PiercePoint(double latitude, double longitude) {
         return new Shell(site, shellHeight)
                 .pierce(level * Math.sin(azimuth), level * Math.cos(azimuth), Math.sin(elevation));
     }
-
-    /** The angle at the Earth's centre between a station and the pierce point of a ray, in radians. */
-    public static double centralAngle(double elevation, double shellHeight) {
-        return Math.acos(Math.cos(elevation) * EARTH_RADIUS / (EARTH_RADIUS + shellHeight)) - elevation;
-    }
 }

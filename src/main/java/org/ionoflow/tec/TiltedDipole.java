@@ -23,9 +23,4 @@ public final class TiltedDipole {
                 + Math.cos(POLE_LATITUDE) * Math.cos(latitude) * Math.cos(longitude - POLE_LONGITUDE);
         return Math.asin(Math.max(-1, Math.min(1, sine)));
     }
-
-    /** The latitude at which the dipole's equator crosses a meridian; radians. */
-    public static double equatorLatitude(double longitude) {
-        return -Math.atan(Math.cos(longitude - POLE_LONGITUDE) / Math.tan(POLE_LATITUDE));
-    }
 }

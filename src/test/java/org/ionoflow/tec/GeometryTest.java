@@ -28,13 +28,13 @@ class GeometryTest {
                 + Math.cos(site.latitude())
                         * Math.cos(point.latitude())
                         * Math.cos(point.longitude() - site.longitude());
-        assertThat(Math.acos(cosine)).isCloseTo(PiercePoint.centralAngle(elevation, 450e3), within(1e-9));
+        assertThat(Math.acos(cosine)).isCloseTo(centralAngle(elevation), within(1e-9));
         assertThat(point.longitude()).isBetween(-Math.PI, Math.PI);
     }
 
     @Test
     void piercePointsCrossThePoleAndTheDateLine() {
-        double reach = Math.toDegrees(PiercePoint.centralAngle(Math.toRadians(10), 450e3));
+        double reach = Math.toDegrees(centralAngle(Math.toRadians(10)));
         assertThat(Math.toRadians(reach) * 6371).isCloseTo(1456, within(1.0));
         PiercePoint polar = PiercePoint.of(Geodetic.ofDegrees(85, 10, 0), 0, Math.toRadians(10), 450e3);
         assertThat(Math.toDegrees(polar.latitude())).isCloseTo(95 - reach, within(1e-9));
@@ -54,8 +54,13 @@ class GeometryTest {
     @Test
     void theDipolesEquatorRunsNorthOfMalaysia() {
         double longitude = Math.toRadians(101);
-        assertThat(Math.toDegrees(TiltedDipole.equatorLatitude(longitude))).isBetween(9.0, 9.5);
-        assertThat(TiltedDipole.magneticLatitude(TiltedDipole.equatorLatitude(longitude), longitude))
-                .isCloseTo(0, within(1e-12));
+        assertThat(TiltedDipole.magneticLatitude(Math.toRadians(9), longitude)).isNegative();
+        assertThat(TiltedDipole.magneticLatitude(Math.toRadians(9.5), longitude))
+                .isPositive();
+    }
+
+    /** The angle at the Earth's centre between a station and a ray's pierce point at 450 km. */
+    private static double centralAngle(double elevation) {
+        return Math.acos(Math.cos(elevation) * 6371 / (6371 + 450)) - elevation;
     }
 }

@@ -2,12 +2,11 @@ package org.ionoflow.format.rinex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ionoflow.format.Orekit;
 import org.ionoflow.format.rinex.ObservationWriter.Form;
 import org.ionoflow.gnss.Observations;
 import org.ionoflow.gnss.SignalSeries;
@@ -20,31 +19,23 @@ import org.orekit.files.rinex.observation.ObservationData;
 import org.orekit.files.rinex.observation.ObservationDataSet;
 import org.orekit.files.rinex.observation.RinexObservationParser;
 import org.orekit.gnss.PredefinedObservationType;
-import org.orekit.time.DateComponents;
-import org.orekit.time.OffsetModel;
-import org.orekit.time.TimeScales;
 
 /** Holds the writer against an independent reader, which a round trip through our own cannot do. */
 class OrekitReadsObservationsTest {
-    private static final TimeScales SCALES = TimeScales.of(
-            List.of(new OffsetModel(new DateComponents(2017, 1, 1), 37)), (conventions, scales) -> List.of());
-
     @ParameterizedTest
     @EnumSource
     void phasesAndFlagsArriveAsWritten(Form form) throws IOException {
         Observations written = Samples.random(3, true);
-        byte[] bytes = Samples.write(written, form).getBytes(StandardCharsets.US_ASCII);
-        DataSource source = new DataSource(form.compact ? "ktpk0100.24d" : "ktpk0100.24o", (DataSource.StreamOpener)
-                () -> new ByteArrayInputStream(bytes));
+        DataSource source = Orekit.source(form.compact ? "ktpk0100.24d" : "ktpk0100.24o", Samples.write(written, form));
         RinexObservationParser parser = new RinexObservationParser(
-                PredefinedObservationType::valueOf, (system, scales) -> scales.getGPS(), SCALES);
+                PredefinedObservationType::valueOf, (system, scales) -> scales.getGPS(), Orekit.SCALES);
         List<String> read = new ArrayList<>();
         for (ObservationDataSet set :
                 parser.parse(new HatanakaCompressFilter().filter(source)).getObservationDataSets()) {
             for (ObservationData data : set.getObservationData()) {
                 if (data.getObservationType().getName().startsWith("L") && !Double.isNaN(data.getValue())) {
                     read.add(set.getSatellite() + " "
-                            + Math.rint(4 * set.getDate().durationFrom(SCALES.getGpsEpoch())) / 4 + " "
+                            + Math.rint(4 * Orekit.gps(set.getDate())) / 4 + " "
                             + data.getValue() + " " + data.getLossOfLockIndicator());
                 }
             }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class PlasmasphereTest {
     @Test
     void aboveTheDipolesEquatorItIsTheIntegralOfAnExponential() {
-        Geodetic site = new Geodetic(TiltedDipole.equatorLatitude(1), 1, 0);
+        // The two equators cross a quarter turn from the pole's meridian.
+        Geodetic site = new Geodetic(0, Math.atan2(TiltedDipole.AXIS.y(), TiltedDipole.AXIS.x()) + Math.PI / 2, 0);
         double decay = 0.3145 * Math.log(10);
         double expected = Math.pow(10, 3.9043)
                 * (Math.exp(-decay * 7371 / 6371) - Math.exp(-decay * 26_571 / 6371))
