@@ -68,6 +68,9 @@ final class CsvRows {
                 starts[Math.min(cells++, starts.length - 1)] = at + 1;
             }
         }
+        if (quoted) {
+            throw lines.error("has a quotation mark that is not closed");
+        }
         if (cells != starts.length - 1) {
             throw lines.error("has " + cells + " cells where the header has " + (starts.length - 1));
         }
