@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GnssSystem;
@@ -50,6 +52,11 @@ public final class ArcBuilder {
 
     /** The arcs by satellite and time, thinned to the options' interval or, if that is over 30 s, to a divisor of it. */
     public List<Arc> build(Observations observations) {
+        return build(observations, new TreeSet<>());
+    }
+
+    /** The same, where the receiver's bias changes at some times: neither an arc nor its levelling reaches across them. */
+    public List<Arc> build(Observations observations, SortedSet<Double> changes) {
         double interval = options.interval();
         if (interval > WORKING_INTERVAL) {
             interval = BigInteger.valueOf((long) interval)
@@ -63,7 +70,7 @@ public final class ArcBuilder {
             if (refusal != null) {
                 tally.add(track.satellite(), refusal, tally.weight(track.times(), 0, track.times().length));
             } else {
-                arcs.addAll(arcsOf(track, channel(track, observations), epochs));
+                arcs.addAll(arcsOf(track, channel(track, observations), epochs, changes));
             }
         }
         return arcs;
@@ -99,7 +106,7 @@ public final class ArcBuilder {
         return channel.isPresent() || listed == null ? channel : OptionalInt.of(listed);
     }
 
-    private List<Arc> arcsOf(Track track, OptionalInt channel, double[] epochs) {
+    private List<Arc> arcsOf(Track track, OptionalInt channel, double[] epochs, SortedSet<Double> changes) {
         Satellite satellite = track.satellite();
         SkyPath sky = SkyPath.of(site, satellite, track.times(), orbits);
         int[] visible = visible(track, sky);
@@ -109,15 +116,39 @@ public final class ArcBuilder {
             tally.add(satellite, Cause.NO_CHANNEL, unused);
             return arcs;
         }
-        List<PairChooser.Choice> choices =
-                new PairChooser(track, options.signals(), pair -> covered.test(satellite, pair)).choose(visible);
-        for (PairChooser.Choice choice : choices) {
-            Combinations rays = Combinations.of(track, sky, choice, channel.getAsInt());
-            unused -= tally.weight(rays.time(), 0, rays.size());
-            addArcs(new Source(satellite, choice.pair(), channel.getAsInt(), rays), epochs, arcs);
+        PairChooser chooser = new PairChooser(track, options.signals(), pair -> covered.test(satellite, pair));
+        int choices = 0;
+        for (int[] rows : parts(track.times(), visible, changes)) {
+            for (PairChooser.Choice choice : chooser.choose(rows)) {
+                choices++;
+                Combinations rays = Combinations.of(track, sky, choice, channel.getAsInt());
+                int records = tally.weight(rays.time(), 0, rays.size());
+                unused -= records;
+                if (Combinations.phaseRunsBackward(choice) || rays.codeIsCopied()) {
+                    tally.add(satellite, Cause.DISCORD, records);
+                } else {
+                    addArcs(new Source(satellite, choice.pair(), channel.getAsInt(), rays), epochs, arcs);
+                }
+            }
         }
-        tally.add(satellite, choices.isEmpty() ? Cause.NO_PAIR : Cause.INCOMPLETE, unused);
-        return choices.size() > 1 ? inOrder(arcs) : arcs;
+        tally.add(satellite, choices == 0 ? Cause.NO_PAIR : Cause.INCOMPLETE, unused);
+        return choices > 1 ? inOrder(arcs, changes) : arcs;
+    }
+
+    /** The rows before the first change, and those from each change on. */
+    private static List<int[]> parts(double[] times, int[] rows, SortedSet<Double> changes) {
+        List<int[]> parts = new ArrayList<>();
+        int first = 0;
+        for (double change : changes) {
+            int end = first;
+            while (end < rows.length && times[rows[end]] < change) {
+                end++;
+            }
+            parts.add(Arrays.copyOfRange(rows, first, end));
+            first = end;
+        }
+        parts.add(Arrays.copyOfRange(rows, first, rows.length));
+        return parts;
     }
 
     private int[] visible(Track track, SkyPath sky) {
@@ -220,20 +251,22 @@ public final class ArcBuilder {
         }
     }
 
-    /** Sorts the arcs of several pairs by time, and names the changes of pair. */
-    private static List<Arc> inOrder(List<Arc> arcs) {
+    /** Sorts the arcs of several pairs by time, and names the changes of pair and of receiver. */
+    private static List<Arc> inOrder(List<Arc> arcs, SortedSet<Double> changes) {
         arcs.sort(Comparator.comparingDouble(Arc::start));
         for (int i = 1; i < arcs.size(); i++) {
             Arc arc = arcs.get(i);
             Arc before = arcs.get(i - 1);
-            if (!arc.signals().equals(before.signals()) && arc.start() - before.end() < SHORT_ARC) {
+            SortedSet<Double> later = changes.tailSet(Math.nextUp(before.end()));
+            boolean changed = !later.isEmpty() && later.first() <= arc.start();
+            if ((changed || !arc.signals().equals(before.signals())) && arc.start() - before.end() < SHORT_ARC) {
                 arcs.set(
                         i,
                         new Arc(
                                 arc.satellite(),
                                 arc.signals(),
                                 arc.channel(),
-                                ArcStart.SIGNAL_CHANGE,
+                                changed ? ArcStart.RECEIVER_CHANGE : ArcStart.SIGNAL_CHANGE,
                                 arc.time(),
                                 arc.sky(),
                                 arc.code(),

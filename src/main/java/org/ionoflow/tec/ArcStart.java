@@ -17,7 +17,9 @@ public enum ArcStart {
     GEOMETRY_FREE_SLIP,
     /** A step that a third carrier did not make. */
     THIRD_FREQUENCY_SLIP,
-    SIGNAL_CHANGE;
+    SIGNAL_CHANGE,
+    /** The receiver's bias changed. */
+    RECEIVER_CHANGE;
 
     /** As tables write it. */
     public String word() {

@@ -28,6 +28,11 @@ record Combinations(
         double firstCycle,
         double secondCycle) {
 
+    /** Metres of change in a code range. */
+    private static final double BEYOND_NOISE = 5;
+
+    private static final double STILL_TECU = 0.1;
+
     static Combinations of(Track track, SkyPath sky, PairChooser.Choice choice, int channel) {
         GnssSystem system = track.satellite().system();
         int[] rows = choice.rows();
@@ -46,6 +51,38 @@ record Combinations(
                 perMetre * Signal.SPEED_OF_LIGHT / low);
         made.fill(choice, perMetre, high, low);
         return made;
+    }
+
+    /** Whether the phase falls as the range grows, as some converters write it. Phase TEC would be upside down. */
+    static boolean phaseRunsBackward(PairChooser.Choice choice) {
+        int[] rows = choice.rows();
+        double[] code = choice.firstCode();
+        double[] phase = choice.firstPhase().phase();
+        int moving = 0;
+        int backward = 0;
+        for (int i = 1; i < rows.length; i++) {
+            double metres = code[rows[i]] - code[rows[i - 1]];
+            if (Math.abs(metres) > BEYOND_NOISE) {
+                moving++;
+                backward += metres * (phase[rows[i]] - phase[rows[i - 1]]) < 0 ? 1 : 0;
+            }
+        }
+        return 2 * moving > rows.length && backward > 0.9 * moving;
+    }
+
+    /** Whether code TEC stands still while phase TEC moves: one code was copied or derived from the other. */
+    boolean codeIsCopied() {
+        return span(code) < STILL_TECU && span(phase) > 10 * STILL_TECU;
+    }
+
+    private static double span(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = Math.min(least, value);
+            most = Math.max(most, value);
+        }
+        return most - least;
     }
 
     private void fill(PairChooser.Choice choice, double perMetre, double high, double low) {

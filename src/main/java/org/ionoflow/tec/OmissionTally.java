@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Omission;
 import org.ionoflow.gnss.Satellite;
 
@@ -33,11 +34,17 @@ public final class OmissionTally {
             this.text = text;
             this.bySatellite = bySatellite;
         }
+
+        public String text() {
+            return text;
+        }
     }
 
     private final double from;
     private final double to;
     private final Map<Cause, SortedMap<String, Long>> counts = new EnumMap<>(Cause.class);
+
+    private final long[][] bySystem = new long[GnssSystem.values().length][Cause.values().length];
 
     /** Records outside [from, to) belong to another day, and are not counted. */
     public OmissionTally(double from, double to) {
@@ -60,11 +67,16 @@ public final class OmissionTally {
 
     public void add(Satellite satellite, Cause cause, long count) {
         if (count > 0) {
+            bySystem[satellite.system().ordinal()][cause.ordinal()] += count;
             String subject = cause.bySatellite
                     ? satellite.toString()
                     : satellite.system().title();
             counts.computeIfAbsent(cause, unused -> new TreeMap<>()).merge(subject, count, Long::sum);
         }
+    }
+
+    public long count(GnssSystem system, Cause cause) {
+        return bySystem[system.ordinal()][cause.ordinal()];
     }
 
     public boolean has(Cause cause) {

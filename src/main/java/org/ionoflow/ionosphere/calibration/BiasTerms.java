@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Satellite;
 import org.ionoflow.tec.Arc;
@@ -34,10 +35,13 @@ final class BiasTerms {
     private final List<Term> estimated = new ArrayList<>();
     private final List<OfArc> ofArcs = new ArrayList<>();
 
-    BiasTerms(List<Arc> arcs, PublishedBiases published, boolean publishedReceiver) {
+    /** The receiver has new biases from each of the {@code changes} on; a published one serves after the last. */
+    BiasTerms(List<Arc> arcs, PublishedBiases published, boolean usePublished, SortedSet<Double> changes) {
         for (Arc arc : arcs) {
             Satellite satellite = arc.satellite();
-            String group = satellite.system().letter() + " " + arc.signals();
+            int period = StationFit.period(changes, arc.start());
+            boolean publishedReceiver = usePublished && period == changes.size();
+            String group = period + " " + group(arc);
             Term own = term(satellite + " " + arc.signals(), published.satellite(satellite, arc.signals()));
             BiasPrior toward = publishedReceiver ? published.receiverToward(satellite, arc.signals()) : null;
             if (toward != null) {
@@ -53,6 +57,11 @@ final class BiasTerms {
             }
             ofArcs.add(new OfArc(own, term(group, receiver == null ? BiasPrior.UNKNOWN_RECEIVER : receiver), variant));
         }
+    }
+
+    /** The system and signal pair, which share a receiver bias. */
+    static String group(Arc arc) {
+        return arc.satellite().system().letter() + " " + arc.signals();
     }
 
     private Term term(String key, BiasPrior prior) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Floor {
     /** The share of rays that levelling errors may put below the floor. */
-    private static final double TOLERATED = 0.02;
+    static final double TOLERATED = 0.02;
 
     /** The sine of 20 degrees. */
     private static final double LOWEST = 0.342;

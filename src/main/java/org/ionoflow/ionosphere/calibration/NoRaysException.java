@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Omission;
 import org.ionoflow.tec.OmissionTally;
 
@@ -19,7 +18,7 @@ public final class NoRaysException extends Exception {
         this.lacksOrbits = lacksOrbits;
     }
 
-    static NoRaysException of(StationInput input, OmissionTally tally) {
+    static NoRaysException of(OmissionTally tally) {
         SortedMap<String, Long> causes = new TreeMap<>();
         for (Omission omission : tally.omissions()) {
             causes.merge(omission.cause(), omission.count(), Long::sum);
@@ -30,7 +29,11 @@ public final class NoRaysException extends Exception {
                 tally.has(OmissionTally.Cause.NO_SYSTEM_ORBITS) || tally.has(OmissionTally.Cause.NO_ORBIT);
         String remedy;
         if (lacksOrbits) {
-            remedy = "Add a navigation or SP3 file for that day and those satellites.";
+            remedy = "Add a navigation or SP3 file for that day and those satellites"
+                    + (tally.has(OmissionTally.Cause.SHORT_ARC) ? ", and more of the day." : ".");
+        } else if (tally.has(OmissionTally.Cause.DISCORD)) {
+            remedy =
+                    "Check that the header names the right signals, and that phases are in cycles and grow with range.";
         } else if (tally.has(OmissionTally.Cause.SHORT_ARC)) {
             remedy = "Add more of the day.";
         } else if (tally.has(OmissionTally.Cause.NO_PAIR)) {
@@ -39,7 +42,7 @@ public final class NoRaysException extends Exception {
             remedy = "Check the station's position and the tec settings.";
         }
         return new NoRaysException(
-                input.station() + ": no TEC on " + GpsTime.day(input.from())
+                "no TEC"
                         + (counts.isEmpty()
                                 ? ", for it has no observations then."
                                 : ". Records left out: " + String.join("; ", counts) + ". " + remedy),

@@ -3,8 +3,9 @@ package org.ionoflow.ionosphere.calibration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.ionoflow.gnss.CodeBias;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.tec.Arc;
 import org.ionoflow.tec.ArcBuilder;
@@ -23,14 +24,10 @@ public final class StationChain {
     /** Seconds of data under which the rays are flagged. */
     private static final double SHORT_SPAN = 12 * 3600;
 
-    /** The model's own error in a day's level: TECU, and shares of the plasmasphere and the ionosphere overhead. */
-    private static final double LEAST_LEVEL_SIGMA = 0.45;
+    /** Seconds without any arc, in which a receiver may have been swapped; and how many such outages are tested. */
+    private static final double OUTAGE = 600;
 
-    private static final double PLASMASPHERE_SHARE = 0.25;
-
-    private static final double IONOSPHERE_SHARE = 0.025;
-
-    private static final double TECU_PER_NANOSECOND = 2.854;
+    private static final int TESTED_OUTAGES = 3;
 
     private final TecOptions options;
 
@@ -44,85 +41,181 @@ public final class StationChain {
     }
 
     public StationTec process(StationInput input) throws NoRaysException {
-        OmissionTally tally = new OmissionTally(input.from(), input.to());
-        PublishedBiases published = new PublishedBiases(
-                input.biases(),
-                input.orbits().groupDelays(input.from(), input.to()),
-                input.station(),
-                input.from(),
-                input.to());
-        List<Arc> arcs = new ArcBuilder(options, input.site(), input.orbits(), published::covers, tally)
-                .build(input.observations());
-        if (arcs.stream().noneMatch(arc -> arc.end() >= input.from() && arc.start() < input.to())) {
-            throw NoRaysException.of(input, tally);
-        }
-
-        SkyBasis basis = new SkyBasis(input.site());
-        Plasmasphere plasmasphere = new Plasmasphere(input.site());
-        BiasTerms biases = new BiasTerms(arcs, published, options.receiverBias() == TecOptions.ReceiverBias.AUTO);
-        StationModel model = new StationModel(arcs, Sample.of(arcs, basis, plasmasphere), biases);
-        Posterior posterior = new Calibrator(model, basis).solve();
-
-        double seconds = observedSeconds(arcs);
-        double levelSigma = levelSigma(model, plasmasphere, seconds);
-        boolean applyReceiver = options.receiverBias() != TecOptions.ReceiverBias.NONE;
-        List<Corrections.OfArc> corrections = IntStream.range(0, arcs.size())
-                .mapToObj(new Corrections(model, posterior, levelSigma, applyReceiver)::of)
-                .toList();
-        boolean shortSpan = seconds < SHORT_SPAN && biases.publishedLevelSigma() == 0;
-        TableBuilder tables = new TableBuilder(options, options.interval(), input, tally);
-        RayTable rays = tables.build(
-                arcs,
-                corrections,
-                !applyReceiver ? RayFlag.NO_RECEIVER_BIAS.bit() : shortSpan ? RayFlag.SHORT_SPAN.bit() : 0);
-        if (rays.size() == 0) {
-            throw NoRaysException.of(input, tally);
-        }
-        // Events and the zenith curve do not depend on how sparse a table the user wants.
-        RayTable dense = options.interval() <= ArcBuilder.WORKING_INTERVAL
-                ? rays
-                : new TableBuilder(options, ArcBuilder.WORKING_INTERVAL, input, new OmissionTally(0, 0))
-                        .build(arcs, corrections, 0);
-        ZenithSeries zenith = new ZenithCurve(
-                        model, posterior, basis.along(0, 0, 1), plasmasphere.content(0, 0, 1), levelSigma)
-                .over(dense.time()[0], dense.time()[dense.size() - 1]);
-        List<CodeBias> applied = AppliedBiases.of(input, tables.arcRows(), applyReceiver);
-        List<String> warnings =
-                Warnings.of(input, rays, tables.arcRows(), tally, shortSpan && applyReceiver ? seconds : Double.NaN);
-        return new StationTec(
-                new StationRays(input.station(), input.site(), rays),
-                tables.arcRows(),
-                zenith,
-                applied,
-                Irregularities.find(dense),
-                tally.omissions(),
-                warnings);
+        return new Run(input).result();
     }
 
-    /** TECU of error that all arcs share and that the fit cannot see. */
-    private static double levelSigma(StationModel model, Plasmasphere plasmasphere, double seconds) {
-        double published = model.biases().publishedLevelSigma();
-        if (published > 0) {
-            return published * TECU_PER_NANOSECOND;
-        }
-        // Errors of the shell change with the hour, and average out over a day.
-        double ionosphere = IONOSPHERE_SHARE
-                * model.variances().meanLevel()
-                * Math.sqrt(Math.max(1, GpsTime.DAY / Math.max(seconds, 3600)));
-        return Math.hypot(
-                LEAST_LEVEL_SIGMA, Math.hypot(PLASMASPHERE_SHARE * plasmasphere.content(0, 0, 1), ionosphere));
-    }
-
-    /** Seconds in which any arc runs. */
-    private static double observedSeconds(List<Arc> arcs) {
+    /** The ends of the longest outages. */
+    private static List<Double> outages(List<Arc> arcs) {
+        record Outage(double end, double seconds) {}
         List<Arc> byStart = new ArrayList<>(arcs);
         byStart.sort(Comparator.comparingDouble(Arc::start));
-        double seconds = 0;
-        double reached = Double.NEGATIVE_INFINITY;
+        List<Outage> outages = new ArrayList<>();
+        double reached = Double.NaN;
         for (Arc arc : byStart) {
-            seconds += Math.max(0, arc.end() - Math.max(arc.start(), reached));
-            reached = Math.max(reached, arc.end());
+            if (arc.start() - reached > OUTAGE) {
+                outages.add(new Outage(arc.start(), arc.start() - reached));
+            }
+            reached = reached > arc.end() ? reached : arc.end();
         }
-        return seconds;
+        outages.sort(Comparator.comparingDouble(Outage::seconds).reversed());
+        return outages.stream().limit(TESTED_OUTAGES).map(Outage::end).toList();
+    }
+
+    /** One station under way. */
+    private final class Run {
+        private final StationInput input;
+        private final PublishedBiases published;
+        private final SkyBasis basis;
+        private final Plasmasphere plasmasphere;
+        private final List<String> warnings = new ArrayList<>();
+        private OmissionTally tally;
+
+        Run(StationInput input) {
+            this.input = input;
+            published = new PublishedBiases(
+                    input.biases(),
+                    input.orbits().groupDelays(input.from(), input.to()),
+                    input.station(),
+                    input.from(),
+                    input.to());
+            basis = new SkyBasis(input.site());
+            plasmasphere = new Plasmasphere(input.site());
+            tally = new OmissionTally(input.from(), input.to());
+        }
+
+        StationTec result() throws NoRaysException {
+            List<Arc> arcs = arcs(new TreeSet<>(), tally);
+            SortedSet<Double> changes = changes(arcs);
+            if (!changes.isEmpty()) {
+                tally = new OmissionTally(input.from(), input.to());
+                arcs = arcs(changes, tally);
+            }
+            SortedSet<Double> ofTheDay = changes.tailSet(Math.nextUp(input.from()));
+            ofTheDay.forEach(change -> warnings.add(Warnings.change(change)));
+            StationFit fit =
+                    fit(arcs, changes, options.receiverBias() == TecOptions.ReceiverBias.AUTO && ofTheDay.isEmpty());
+            List<Corrections.OfArc> corrections = corrections(fit);
+            if (fit.model().biases().publishedLevelSigma() > 0) {
+                double negative = negativeShare(arcs, corrections);
+                if (negative > Floor.TOLERATED) {
+                    warnings.add(Warnings.refuted(negative));
+                    fit = fit(arcs, changes, false);
+                    corrections = corrections(fit);
+                }
+            }
+            return tables(fit, corrections, ofTheDay.isEmpty());
+        }
+
+        private List<Arc> arcs(SortedSet<Double> changes, OmissionTally omitted) throws NoRaysException {
+            List<Arc> arcs = new ArcBuilder(options, input.site(), input.orbits(), published::covers, omitted)
+                    .build(input.observations(), changes);
+            if (arcs.stream().noneMatch(arc -> arc.end() >= input.from() && arc.start() < input.to())) {
+                throw NoRaysException.of(omitted);
+            }
+            return arcs;
+        }
+
+        /** When the receiver's bias changed. Steps and outages are suspects, and a trial fit decides. */
+        private SortedSet<Double> changes(List<Arc> arcs) throws NoRaysException {
+            SortedSet<Double> suspected = BiasSteps.find(arcs);
+            for (double outage : outages(arcs)) {
+                if (suspected.subSet(outage - OUTAGE, outage + OUTAGE).isEmpty()) {
+                    suspected.add(outage);
+                }
+            }
+            if (suspected.isEmpty()) {
+                return suspected;
+            }
+            StationFit trial = fit(arcs(suspected, new OmissionTally(input.from(), input.to())), suspected, false);
+            return new TreeSet<>(suspected.stream().filter(trial::confirms).toList());
+        }
+
+        private StationFit fit(List<Arc> arcs, SortedSet<Double> changes, boolean publishedReceiver) {
+            StationModel model = new StationModel(
+                    arcs,
+                    Sample.of(arcs, basis, plasmasphere),
+                    new BiasTerms(arcs, published, publishedReceiver, changes));
+            return new StationFit(model, new Calibrator(model, basis).solve(), changes);
+        }
+
+        private boolean appliesReceiver() {
+            return options.receiverBias() != TecOptions.ReceiverBias.NONE;
+        }
+
+        private List<Corrections.OfArc> corrections(StationFit fit) {
+            List<Corrections> byPeriod = new ArrayList<>();
+            for (int period = 0; period <= fit.changes().size(); period++) {
+                byPeriod.add(new Corrections(
+                        fit.model(),
+                        fit.posterior(),
+                        fit.levelSigma(period, plasmasphere.content(0, 0, 1)),
+                        appliesReceiver()));
+            }
+            List<Corrections.OfArc> corrections = new ArrayList<>();
+            for (Arc arc : fit.model().arcs()) {
+                corrections.add(byPeriod.get(fit.periodOf(arc)).of(corrections.size()));
+            }
+            return corrections;
+        }
+
+        private double negativeShare(List<Arc> arcs, List<Corrections.OfArc> corrections) {
+            int rays = 0;
+            int negative = 0;
+            for (int number = 0; number < arcs.size(); number++) {
+                Arc arc = arcs.get(number);
+                double tecu = corrections.get(number).tecu();
+                for (int row = 0; row < arc.size(); row++) {
+                    if (arc.time()[row] >= input.from()) {
+                        rays++;
+                        negative += arc.levelled()[row] + tecu < 0 ? 1 : 0;
+                    }
+                }
+            }
+            return (double) negative / rays;
+        }
+
+        private StationTec tables(StationFit fit, List<Corrections.OfArc> corrections, boolean oneReceiverBias)
+                throws NoRaysException {
+            List<Arc> arcs = fit.model().arcs();
+            int longest = IntStream.rangeClosed(
+                            StationFit.period(fit.changes(), input.from()),
+                            fit.changes().size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(fit::seconds))
+                    .orElseThrow();
+            double seconds = fit.seconds(longest);
+            boolean shortSpan = seconds < SHORT_SPAN && fit.model().biases().publishedLevelSigma() == 0;
+            TableBuilder tables = new TableBuilder(options, options.interval(), input, tally);
+            RayTable rays = tables.build(
+                    arcs,
+                    corrections,
+                    !appliesReceiver() ? RayFlag.NO_RECEIVER_BIAS.bit() : shortSpan ? RayFlag.SHORT_SPAN.bit() : 0);
+            if (rays.size() == 0) {
+                throw NoRaysException.of(tally);
+            }
+            // Events and the zenith curve do not depend on how sparse a table the user wants.
+            RayTable dense = options.interval() <= ArcBuilder.WORKING_INTERVAL
+                    ? rays
+                    : new TableBuilder(options, ArcBuilder.WORKING_INTERVAL, input, new OmissionTally(0, 0))
+                            .build(arcs, corrections, 0);
+            double overhead = plasmasphere.content(0, 0, 1);
+            ZenithSeries zenith = new ZenithCurve(
+                            fit.model(),
+                            fit.posterior(),
+                            basis.along(0, 0, 1),
+                            overhead,
+                            fit.levelSigma(longest, overhead))
+                    .over(dense.time()[0], dense.time()[dense.size() - 1]);
+            warnings.addAll(Warnings.of(
+                    input, rays, tables.arcRows(), tally, shortSpan && appliesReceiver() ? seconds : Double.NaN));
+            return new StationTec(
+                    new StationRays(input.station(), input.site(), rays),
+                    tables.arcRows(),
+                    zenith,
+                    AppliedBiases.of(input, tables.arcRows(), appliesReceiver() && oneReceiverBias),
+                    Irregularities.find(dense),
+                    tally.omissions(),
+                    List.copyOf(warnings));
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.ionoflow.ionosphere.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.tec.OmissionTally;
 import org.ionoflow.tec.RayFlag;
@@ -9,29 +10,52 @@ import org.ionoflow.tec.RayTable;
 
 /** What a user should be told of a station's day. */
 final class Warnings {
+    private static final List<OmissionTally.Cause> FAULTS = List.of(
+            OmissionTally.Cause.NO_ORBIT,
+            OmissionTally.Cause.NO_CHANNEL,
+            OmissionTally.Cause.NO_PAIR,
+            OmissionTally.Cause.INCOMPLETE,
+            OmissionTally.Cause.SHORT_ARC,
+            OmissionTally.Cause.DISCORD);
+
     private Warnings() {}
+
+    static String change(double time) {
+        return "The receiver's bias changed at " + GpsTime.iso(time)
+                + ", as after a swap or a reset. It was estimated apart before and after, and is left out of the bias file.";
+    }
+
+    static String refuted(double negativeShare) {
+        return "The published receiver bias would put " + Math.round(100 * negativeShare)
+                + " % of the rays below zero, so it was estimated instead.";
+    }
 
     /** {@code shortSeconds} is how little data the biases rest on, or NaN where there was enough. */
     static List<String> of(
             StationInput input, RayTable rays, List<ArcRow> arcs, OmissionTally tally, double shortSeconds) {
         List<String> warnings = new ArrayList<>();
         if (!Double.isNaN(shortSeconds)) {
+            long minutes = Math.round(shortSeconds / 60);
             warnings.add(
-                    "The biases rest on " + Math.round(shortSeconds / 60)
-                            + " minutes of data, so the level of TEC is uncertain: see its sigma. Add the station's preceding 24 hours, with their orbits.");
+                    "The biases rest on " + minutes + (minutes == 1 ? " minute" : " minutes")
+                            + " of data, so the level of TEC is uncertain: see its sigma. Add the station's preceding 24 hours, with their orbits.");
         }
         List<String> unserved = tally.subjects(OmissionTally.Cause.NO_SYSTEM_ORBITS);
         if (!unserved.isEmpty()) {
             warnings.add("No orbits for " + String.join(", ", unserved) + ". Add a mixed navigation or SP3 file of "
                     + GpsTime.day(input.from()) + " to use them.");
         }
+        warnings.addAll(losses(arcs, tally));
         int negative = 0;
+        float lowest = 0;
         for (float slant : rays.slant()) {
+            lowest = Math.min(lowest, slant);
             negative += slant < 0 ? 1 : 0;
         }
         if (negative > 0) {
             boolean unapplied = rays.has(0, RayFlag.NO_RECEIVER_BIAS);
-            warnings.add(negative + " of " + rays.size() + " rays are below zero, "
+            warnings.add(negative + " of " + rays.size() + " rays are below zero, by up to "
+                    + Math.ceil(-10 * lowest) / 10 + " TECU, "
                     + (unapplied
                             ? "with the receiver's bias still in them."
                             : "with the published receiver bias. Try bias.receiver=estimate."));
@@ -47,5 +71,27 @@ final class Warnings {
                     + " estimated from this station alone.");
         }
         return warnings;
+    }
+
+    /** Names each system that lost more records to faults than it kept. */
+    private static List<String> losses(List<ArcRow> arcs, OmissionTally tally) {
+        List<String> losses = new ArrayList<>();
+        for (GnssSystem system : GnssSystem.values()) {
+            long kept = tally.count(system, OmissionTally.Cause.THINNED);
+            for (ArcRow arc : arcs) {
+                kept += arc.satellite().system() == system ? arc.rays() : 0;
+            }
+            long lost = 0;
+            OmissionTally.Cause chief = FAULTS.get(0);
+            for (OmissionTally.Cause cause : FAULTS) {
+                lost += tally.count(system, cause);
+                chief = tally.count(system, cause) > tally.count(system, chief) ? cause : chief;
+            }
+            if (lost > kept) {
+                losses.add(lost + " of " + (lost + kept) + " records of " + system.title()
+                        + " gave no TEC. The chief cause: " + chief.text() + ".");
+            }
+        }
+        return losses;
     }
 }

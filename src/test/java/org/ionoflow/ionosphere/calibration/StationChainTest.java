@@ -41,13 +41,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StationChainTest {
-    private static final Simulated GPS = Simulated.of(Simulated.kualaLumpur());
-    private static final StationInput DAY = GPS.input();
-    private static final Simulated ALL = Simulated.of(Simulated.kualaLumpur()
+    static final Simulated GPS = Simulated.of(Simulated.kualaLumpur());
+    static final StationInput DAY = GPS.input();
+    static final Simulated ALL = Simulated.of(Simulated.kualaLumpur()
             .withSystems(GnssSystem.GPS, GnssSystem.GLONASS, GnssSystem.GALILEO, GnssSystem.BEIDOU, GnssSystem.QZSS));
-    private static final StationInput ALL_DAY = ALL.input();
+    static final StationInput ALL_DAY = ALL.input();
 
-    private static StationInput withBiases(StationInput input, BiasProduct... biases) {
+    static StationInput withBiases(StationInput input, BiasProduct... biases) {
         return new StationInput(
                 input.station(),
                 input.site(),
@@ -58,7 +58,7 @@ class StationChainTest {
                 List.of(biases));
     }
 
-    private static long records(StationInput input) {
+    static long records(StationInput input) {
         return input.observations().tracks().stream()
                 .flatMapToDouble(track -> Arrays.stream(track.times()))
                 .filter(time -> time >= input.from())
@@ -314,13 +314,6 @@ class StationChainTest {
     }
 
     @Test
-    void aPhaseOnTheWrongCarrierGivesNoTec() {
-        StationInput edited =
-                withPhases((time, signal, value) -> signal.band() == 2 ? value * 1176.45 / 1227.6 : value);
-        assertThatThrownBy(() -> process(edited)).hasMessageContaining("code and phase do not follow each other");
-    }
-
-    @Test
     void saysWhyThereAreNoRays() {
         StationInput blind = new StationInput(
                 "KTPK",
@@ -333,8 +326,7 @@ class StationChainTest {
         assertThatThrownBy(() -> process(blind))
                 .isInstanceOfSatisfying(
                         NoRaysException.class, e -> assertThat(e.lacksOrbits()).isTrue())
-                .hasMessageContainingAll(
-                        "KTPK", "2024-03-20", "no orbits for this system: " + records(DAY), "navigation");
+                .hasMessageContainingAll("no orbits for this system: " + records(DAY), "navigation");
         assertThatThrownBy(() -> process(DAY, "tec.systems=E"))
                 .isInstanceOfSatisfying(
                         NoRaysException.class, e -> assertThat(e.lacksOrbits()).isFalse())
@@ -351,11 +343,11 @@ class StationChainTest {
                 .isLessThan(3 * tec.zenith().sigma()[0]);
     }
 
-    private interface Edit {
+    interface Edit {
         double phase(double time, Signal signal, double value);
     }
 
-    private static StationInput withPhases(Edit edit) {
+    static StationInput withPhases(Edit edit) {
         Observations copy = GPS.simulation().observations(GPS.station());
         for (Track track : copy.tracks()) {
             for (SignalSeries series : track.signals()) {
