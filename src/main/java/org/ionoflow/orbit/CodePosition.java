@@ -25,11 +25,8 @@ public record CodePosition(Ecef position, int epochs, double reach) {
      * satellites that have orbits and clocks, or where ranges and orbits do not belong together.
      */
     public static Optional<CodePosition> solve(Observations observations, Orbits orbits) {
-        double[] epochs = observations.epochs();
-        int samples = Math.min(SAMPLES, epochs.length);
         List<Ecef> fixes = new ArrayList<>();
-        for (int i = 0; i < samples; i++) {
-            double time = epochs[(int) ((long) i * (epochs.length - 1) / Math.max(1, samples - 1))];
+        for (double time : samples(observations.epochs())) {
             Ecef fix = new EpochFix(observations.tracks(), time, orbits).solve();
             if (fix != null) {
                 fixes.add(fix);
@@ -52,6 +49,26 @@ public record CodePosition(Ecef position, int epochs, double reach) {
         }
         Arrays.sort(distances);
         return Optional.of(new CodePosition(centre, count, count < 3 ? 0 : distances[count - 2]));
+    }
+
+    /**
+     * Metres by which the ranges typically miss the orbits from a given position. Time tags that are a second wrong give
+     * some hundreds. NaN where no epoch has four satellites with orbits and clocks.
+     */
+    public static double misfit(Observations observations, Orbits orbits, Ecef position) {
+        double[] misfits = Arrays.stream(samples(observations.epochs()))
+                .map(time -> new EpochFix(observations.tracks(), time, orbits).misfit(position))
+                .filter(Double::isFinite)
+                .toArray();
+        return misfits.length == 0 ? Double.NaN : median(misfits);
+    }
+
+    private static double[] samples(double[] epochs) {
+        double[] samples = new double[Math.min(SAMPLES, epochs.length)];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = epochs[(int) ((long) i * (epochs.length - 1) / Math.max(1, samples.length - 1))];
+        }
+        return samples;
     }
 
     public boolean moving() {

@@ -3,6 +3,7 @@ package org.ionoflow.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Signal;
@@ -93,6 +94,30 @@ final class EpochFix {
             ranges.remove(worst);
         }
         return null;
+    }
+
+    /** Metres by which the median range misses a given position; NaN with too few ranges to tell. */
+    double misfit(Ecef site) {
+        if (spareRanges() < 0) {
+            return Double.NaN;
+        }
+        receiver[0] = site.x();
+        receiver[1] = site.y();
+        receiver[2] = site.z();
+        double[][] rows = equations();
+        double[] misses = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            // The clock is taken from the median, since one range that is some milliseconds off spoils the mean.
+            int system = ranges.get(i).system;
+            double[] own = IntStream.range(0, rows.length)
+                    .filter(row -> ranges.get(row).system == system)
+                    .mapToDouble(row -> rows[row][3])
+                    .sorted()
+                    .toArray();
+            misses[i] = Math.abs(rows[i][3] - own[own.length / 2]);
+        }
+        Arrays.sort(misses);
+        return misses[misses.length / 2];
     }
 
     private int spareRanges() {

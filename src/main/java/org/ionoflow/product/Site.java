@@ -1,16 +1,20 @@
 package org.ionoflow.product;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.format.rinex.ObservationPieces;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Observations;
 import org.ionoflow.gnss.Omission;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +27,18 @@ final class Site {
     /** Converters write a fresh position of the receiver's own into each header, good to some tens of metres. */
     private static final double SAME_HEADER_METRES = 100;
 
+    /** Code ranges that put two files this near overrule their headers. */
+    private static final double SAME_SOLUTION_METRES = 30;
+
     /** Monument, receiver and country of a long RINEX name, which tell receivers at one place apart. */
     private static final Pattern LONG_NAME = Pattern.compile("(?is)(?:.*/)?\\w{4}(\\d\\d[A-Z]{3})_[RSU]_\\d{11}_[^/]*");
 
     /** Where a file was recorded, as far as that is known. */
-    record Place(@Nullable Ecef position, boolean fromHeader, String monument) {
+    record Place(
+            @Nullable Ecef position,
+            boolean fromHeader,
+            @Nullable Ecef solved,
+            String monument) {
         static Place of(ObservationFile file, @Nullable Ecef solved) {
             Matcher name = LONG_NAME.matcher(file.name());
             Ecef header = file.header().position();
@@ -35,12 +46,14 @@ final class Site {
             return new Place(
                     believed ? header : solved,
                     believed,
+                    solved,
                     name.matches() ? name.group(1).toUpperCase(Locale.ROOT) : "");
         }
 
         boolean matches(Place other) {
             boolean near = position == null
                     || other.position == null
+                    || (solved != null && other.solved != null && solved.distance(other.solved) <= SAME_SOLUTION_METRES)
                     || position.distance(other.position)
                             <= (fromHeader && other.fromHeader ? SAME_HEADER_METRES : AGREEMENT_METRES);
             return near && (monument.isEmpty() || other.monument.isEmpty() || monument.equals(other.monument));
@@ -49,23 +62,44 @@ final class Site {
         /** This place, with what it lacks taken from another. */
         Place with(Place other) {
             Place located = position == null ? other : this;
-            return new Place(located.position, located.fromHeader, monument.isEmpty() ? other.monument : monument);
+            return new Place(
+                    located.position,
+                    located.fromHeader,
+                    solved == null ? other.solved : solved,
+                    monument.isEmpty() ? other.monument : monument);
+        }
+    }
+
+    /** What one file of the day holds and has to say. */
+    private record Part(
+            boolean cutOff, double[] epochs, Set<String> satellites, List<Omission> omissions, List<String> warnings) {
+        boolean replaces(Part other) {
+            return !cutOff
+                    && satellites.containsAll(other.satellites)
+                    && Arrays.stream(other.epochs).allMatch(epoch -> Arrays.binarySearch(epochs, epoch) >= 0);
         }
     }
 
     private final ObservationPieces pieces;
     private final List<ObservationHeader> headers = new ArrayList<>();
-    private final List<Omission> omissions = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final double midnight;
     private Place place;
 
-    Site(Place place, double from, double to) {
+    /** Keeps the day that begins at {@code midnight}, and its history back to {@code from}. */
+    Site(Place place, double from, double midnight) {
+        this.midnight = midnight;
         this.place = place;
-        this.pieces = new ObservationPieces(from, to);
+        this.pieces = new ObservationPieces(from, midnight + GpsTime.DAY);
     }
 
     Place place() {
         return place;
+    }
+
+    boolean takes(ObservationFile file, Place recorded) {
+        return place.matches(recorded) && !pieces.contradicts(file);
     }
 
     /** Adds a file, which is either of the day or only history for its calibration. */
@@ -74,8 +108,17 @@ final class Site {
         pieces.add(file);
         if (ofTheDay) {
             headers.add(file.header());
-            omissions.addAll(file.omissions());
-            warnings.addAll(file.warnings());
+            double[] epochs = file.observations().epochs();
+            List<Omission> omissions = new ArrayList<>(file.omissions());
+            if (epochs[0] < midnight && epochs[0] > midnight - Surveyor.EARLY_TAG) {
+                omissions.add(new Omission("epochs", "tagged just before the day begins", 1));
+            }
+            Part part =
+                    new Part(file.cutOff(), epochs, Set.copyOf(file.census().satellites()), omissions, file.warnings());
+            if (parts.stream().noneMatch(known -> known.replaces(part))) {
+                parts.removeIf(part::replaces);
+                parts.add(part);
+            }
         }
     }
 
@@ -92,12 +135,18 @@ final class Site {
         return headers;
     }
 
+    /** Those of the files that no other replaces. */
     List<Omission> omissions() {
-        return omissions;
+        return parts.stream().flatMap(part -> part.omissions.stream()).toList();
     }
 
     List<String> warnings() {
-        return warnings;
+        return Stream.concat(parts.stream().flatMap(part -> part.warnings.stream()), warnings.stream())
+                .toList();
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
     }
 
     /** The settings' position, else a header's that the code ranges bear out, else theirs; null where there is none. */
@@ -140,7 +189,7 @@ final class Site {
                 source);
     }
 
-    private static String kilometres(double metres) {
+    static String kilometres(double metres) {
         return Rounding.to(1, metres / 1000) + " km";
     }
 }

@@ -15,6 +15,7 @@ import org.ionoflow.format.csv.ZenithTable;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.gnss.BiasProduct;
 import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Observations;
@@ -30,12 +31,18 @@ import org.ionoflow.settings.TecSettings;
 import org.ionoflow.store.Causes;
 import org.ionoflow.store.Input;
 import org.ionoflow.store.InputFile;
+import org.ionoflow.tec.RayFlag;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tables and the page of one station's day. */
 public final class StationBuilder {
     private static final String MOVES =
             "the code ranges show that the receiver moves, and TEC is computed for fixed stations only.";
+
+    /** Metres by which ranges miss the orbits. The first comes of about two minutes' error in time, or a degree in a ray. */
+    private static final double USELESS_MISFIT = 30_000;
+
+    private static final double NOTABLE_MISFIT = 1000;
 
     private final Library library;
     private final Outbox outbox;
@@ -68,6 +75,11 @@ public final class StationBuilder {
         }
     }
 
+    private static String misses(double metres) {
+        return "the code ranges miss the orbits by " + Site.kilometres(metres)
+                + ". Check the file's dates, its time system and the station's position.";
+    }
+
     /** One job under way. */
     private final class Run {
         private final StationJob job;
@@ -93,8 +105,8 @@ public final class StationBuilder {
                 String name = i == 0 ? job.station() : job.station() + "-" + (i + 1);
                 if (sites.size() > 1) {
                     sites.get(i)
-                            .warnings()
-                            .add(sites.size() + " sites are named " + job.station() + "; this one is written as " + name
+                            .warn(sites.size() + " sites are named " + job.station() + "; this one is written as "
+                                    + name
                                     + ", and takes no published receiver bias. Give each its own four characters.");
                 }
                 build(name, sites.get(i), i == 0 ? set : null, sites.size() > 1);
@@ -121,19 +133,24 @@ public final class StationBuilder {
                 CodePosition solved = inputs.size() == 1
                         ? null
                         : CodePosition.solve(file.observations(), orbits).orElse(null);
-                if (solved != null && solved.moving()) {
+                Ecef stated = set == null ? file.header().position() : set.toEcef();
+                double misfit = inputs.size() > 1 && solved == null && stated != null
+                        ? CodePosition.misfit(file.observations(), orbits, stated)
+                        : 0;
+                if (misfit > USELESS_MISFIT || (solved != null && solved.moving())) {
                     if (input.first() >= start) {
-                        unbuilt.add(new Unbuilt(job.station(), false, input.name() + ": " + MOVES));
+                        unbuilt.add(new Unbuilt(
+                                job.station(), false, input.name() + ": " + (solved == null ? misses(misfit) : MOVES)));
                     }
                     continue;
                 }
                 Site.Place place = Site.Place.of(file, solved == null ? null : solved.position());
                 Site site = sites.stream()
-                        .filter(known -> known.place().matches(place))
+                        .filter(known -> known.takes(file, place))
                         .findFirst()
                         .orElse(null);
                 if (site == null) {
-                    site = new Site(place, job.historyStart(), start + GpsTime.DAY);
+                    site = new Site(place, job.historyStart(), start);
                     sites.add(site);
                 }
                 site.add(file, place, input.first() >= start);
@@ -162,6 +179,16 @@ public final class StationBuilder {
                         "the header gives no usable position, and none could be solved from the code ranges. Set station."
                                 + job.station() + ".position."));
                 return;
+            }
+            double misfit = solved == null
+                    ? CodePosition.misfit(observations, orbits, position.site().toEcef())
+                    : 0;
+            if (misfit > USELESS_MISFIT) {
+                unbuilt.add(new Unbuilt(name, false, misses(misfit)));
+                return;
+            }
+            if (misfit > NOTABLE_MISFIT) {
+                site.warn(misses(misfit));
             }
             List<BiasProduct> published = library.biases(job.biases());
             if (nameIsShared) {
@@ -192,6 +219,9 @@ public final class StationBuilder {
         private void write(StationTec tec, StationSummary summary) throws IOException {
             LocalDate day = job.date();
             String name = summary.station();
+            if (summary.simulated()) {
+                tec.rays().rays().flagAll(RayFlag.SIMULATED);
+            }
             step.write(step.stationFile(day, name, "TEC.csv"), out -> TecTable.write(tec.rays(), out));
             step.write(step.stationFile(day, name, "ARCS.csv"), out -> ArcTable.write(name, tec.arcs(), out));
             step.write(step.stationFile(day, name, "ZENITH.csv"), out -> ZenithTable.write(name, tec.zenith(), out));

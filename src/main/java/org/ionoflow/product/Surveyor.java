@@ -22,6 +22,12 @@ final class Surveyor {
     /** Of the records of a file's fullest day, the share that another day needs to count as served. */
     private static final double LEAST_SHARE_OF_RECORDS = 0.25;
 
+    /** Seconds. An unsteered receiver may tag a day's first epoch just before midnight. */
+    static final double EARLY_TAG = 0.01;
+
+    /** Seconds. Many a day's file ends on 24:00:00. That makes no next day, but joins one as its history does. */
+    private static final double SPILL = 60;
+
     private final InputFile file;
     private final List<Input> inputs = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
@@ -63,7 +69,12 @@ final class Surveyor {
             while (next < epochs.length && epochs[next] < midnight) {
                 next++;
             }
-            inputs.add(new Input(file, content.member(), Role.OBSERVATIONS, station, epochs[first], epochs[next - 1]));
+            boolean early = next < epochs.length && epochs[first] > midnight - EARLY_TAG;
+            boolean spilt = first > 0 && epochs[next - 1] < midnight - GpsTime.DAY + SPILL;
+            if (!early && !spilt) {
+                inputs.add(
+                        new Input(file, content.member(), Role.OBSERVATIONS, station, epochs[first], epochs[next - 1]));
+            }
         }
     }
 

@@ -17,7 +17,9 @@ public enum RayFlag {
     /** The ray passes through irregularities, by its ROTI. */
     IRREGULAR,
     /** The arc was shifted to agree with the others; its row in the table of arcs says by how much. */
-    ADJUSTED;
+    ADJUSTED,
+    /** The observations came from the simulator. */
+    SIMULATED;
 
     /** This flag's bit in {@link RayTable#flags()}. */
     public int bit() {

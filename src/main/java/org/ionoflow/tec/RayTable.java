@@ -61,6 +61,12 @@ public record RayTable(
         return time.length;
     }
 
+    public void flagAll(RayFlag flag) {
+        for (int row = 0; row < flags.length; row++) {
+            flags[row] = (byte) (flags[row] | flag.bit());
+        }
+    }
+
     public boolean has(int row, RayFlag flag) {
         return (flags[row] & flag.bit()) != 0;
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.format.rinex.ObservationWriter;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Observations;
+import org.ionoflow.gnss.Track;
 import org.ionoflow.product.Tally.Event;
 import org.ionoflow.simulate.FileSpan;
 import org.ionoflow.simulate.Scenario;
@@ -25,9 +28,12 @@ import org.ionoflow.store.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchTest {
     private static final Station KTPK = Workbench.afternoon(1).stations().get(0);
+    private static final double MIDNIGHT = GpsTime.startOf(LocalDate.of(2024, 3, 20));
     private static final String TABLE = Workbench.STATIONS + "KTPK_2024080_TEC.csv";
 
     @TempDir
@@ -87,8 +93,70 @@ class BatchTest {
         assertThat(part.warnings())
                 .anyMatch(warning -> warning.contains(cut.getFileName().toString()));
         assertThat(part.completeness()).isBetween(0.02, 0.05);
-        assertThat(process(List.of(cut, complete), whole).resolve(TABLE))
-                .hasSameBinaryContentAs(process(List.of(complete), whole).resolve(TABLE));
+        Path both = process(List.of(cut, complete), whole);
+        Path alone = process(List.of(complete), whole);
+        assertThat(both.resolve(TABLE)).hasSameBinaryContentAs(alone.resolve(TABLE));
+        assertThat(stations(both)).isEqualTo(stations(alone));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"23, 24.005, 0", "0, 1, -0.001"})
+    void anEpochAtMidnightMakesNoFurtherDay(double fromHour, double toHour, double lateSeconds) throws IOException {
+        Scenario scenario = Workbench.afternoon(1).withHours(0, 25);
+        Observations observations =
+                new Simulation(scenario).observations(KTPK, MIDNIGHT + 3600 * fromHour, MIDNIGHT + 3600 * toHour);
+        Path out = process(
+                List.of(write("day.rnx", KTPK.site().toEcef(), later(observations, lateSeconds))),
+                Workbench.simulate(
+                        Workbench.afternoon(1).withHours((int) fromHour, (int) fromHour + 1), folder, FileSpan.DAILY));
+        assertThat(out.resolve("2024").toFile().list()).containsExactly("080");
+        assertThat(bench.said()).doesNotContain("waiting");
+        assertThat(stations(out).get(0).omissions().stream()
+                        .filter(omission -> omission.subject().equals("epochs")))
+                .hasSize(lateSeconds < 0 ? 1 : 0);
+    }
+
+    @Test
+    void wrongTimeTagsAreToldByTheCodeRanges() throws IOException {
+        SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
+        Observations observations = new Simulation(Workbench.afternoon(1)).observations(KTPK);
+        Path inUtc = write("utc.rnx", KTPK.site().toEcef(), later(observations, -18));
+        assertThat(stations(process(List.of(inUtc), files)).get(0).warnings())
+                .anyMatch(warning -> warning.contains("miss the orbits"));
+        Path late = write("late.rnx", KTPK.site().toEcef(), later(observations, 600));
+        assertThat(process(List.of(late), files).resolve(TABLE)).doesNotExist();
+        assertThat(process(List.of(late, files.observations().get(0)), files).resolve(TABLE))
+                .hasSameBinaryContentAs(process(files.observations(), files).resolve(TABLE));
+    }
+
+    private static Observations later(Observations observations, double seconds) {
+        return new Observations(
+                Arrays.stream(observations.epochs()).map(time -> time + seconds).toArray(),
+                observations.tracks().stream()
+                        .map(track -> new Track(
+                                track.satellite(),
+                                Arrays.stream(track.times())
+                                        .map(time -> time + seconds)
+                                        .toArray(),
+                                track.signals()))
+                        .toList(),
+                observations.glonassChannels());
+    }
+
+    @Test
+    void roughHeaderPositionsDoNotSplitASiteButAnotherReceiversCodesDo() throws IOException {
+        SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
+        Ecef site = KTPK.site().toEcef();
+        Observations observations = new Simulation(Workbench.afternoon(1)).observations(KTPK);
+        Path a = write("a.rnx", site, observations);
+        Path rough = write("b.rnx", new Ecef(site.x() + 150, site.y(), site.z()), observations);
+        assertThat(stations(process(List.of(a, rough), files))).hasSize(1);
+        for (Track track : observations.tracks()) {
+            double[] code = track.signals().get(0).code();
+            Arrays.setAll(code, row -> code[row] + 1);
+        }
+        Path out = process(List.of(a, write("c.rnx", site, observations)), files);
+        assertThat(stations(out)).extracting(StationSummary::station).containsExactly("KTPK", "KTPK-2");
     }
 
     @Test
@@ -167,6 +235,7 @@ class BatchTest {
         String text = Files.readString(out.resolve("2024/080/manifest.json"));
         Manifest manifest = Json.parse(text, Manifest.class);
         assertThat(manifest.simulated()).isTrue();
+        assertThat(Files.readAllLines(out.resolve(TABLE)).stream().skip(1)).allMatch(row -> row.endsWith("simulated"));
         assertThat(manifest.settings())
                 .containsEntry("tec.exclude-satellites", "G05")
                 .containsEntry("tec.elevation-mask", "15");

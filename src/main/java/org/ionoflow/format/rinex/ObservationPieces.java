@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.ionoflow.gnss.Observations;
@@ -29,6 +30,11 @@ public final class ObservationPieces {
             : one.values != other.values
                     ? Long.compare(other.values, one.values)
                     : Long.compare(one.fingerprint, other.fingerprint);
+
+    /** About 2 TECU. A smoothed and a raw copy of the codes differ by less on average. */
+    private static final double SAME_RECEIVER_METRES = 0.2;
+
+    private static final int FEWEST_COMPARED = 20;
 
     private final double from;
     private final double to;
@@ -71,6 +77,55 @@ public final class ObservationPieces {
         // A channel on which the files disagree is left to the navigation data.
         channels.keySet().removeAll(disputedChannels);
         return new Observations(epochsOf(tracks), List.copyOf(tracks), Collections.unmodifiableMap(channels));
+    }
+
+    /**
+     * Whether a file was recorded by another receiver than those added so far: where they hold the same signals at the same
+     * time, the differences between the codes of two carriers are offset. Copies of one recording agree in them.
+     */
+    public boolean contradicts(ObservationFile file) {
+        double[] offsets = file.observations().tracks().stream()
+                .flatMapToDouble(track -> pieces.getOrDefault(track.satellite(), List.of()).stream()
+                        .mapToDouble(piece -> codeOffset(piece.track, track)))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .sorted()
+                .toArray();
+        return offsets.length > 0 && offsets[(offsets.length - 1) / 2] > SAME_RECEIVER_METRES;
+    }
+
+    /** The mean of one track's code difference less the other's, in metres; NaN where they share too few epochs. */
+    private static double codeOffset(Track one, Track other) {
+        List<SignalSeries> shared = one.signals().stream()
+                .filter(series -> other.series(series.signal()) != null)
+                .toList();
+        if (shared.isEmpty()) {
+            return Double.NaN;
+        }
+        SignalSeries first = shared.get(0);
+        SignalSeries second = shared.stream()
+                .filter(series -> series.signal().band() != first.signal().band())
+                .findFirst()
+                .orElse(first);
+        double[] otherFirst =
+                Objects.requireNonNull(other.series(first.signal())).code();
+        double[] otherSecond =
+                Objects.requireNonNull(other.series(second.signal())).code();
+        double sum = 0;
+        int count = 0;
+        double last = other.times()[other.times().length - 1];
+        for (int row = TrackSplice.firstFrom(one.times(), other.times()[0]);
+                row < one.times().length && one.times()[row] <= last;
+                row++) {
+            int at = Arrays.binarySearch(other.times(), one.times()[row]);
+            double offset =
+                    at < 0 ? Double.NaN : first.code()[row] - second.code()[row] - otherFirst[at] + otherSecond[at];
+            if (!Double.isNaN(offset)) {
+                sum += offset;
+                count++;
+            }
+        }
+        return count < FEWEST_COMPARED || first.signal().equals(second.signal()) ? Double.NaN : sum / count;
     }
 
     /** Takes the part of a file that lies in the span. */
