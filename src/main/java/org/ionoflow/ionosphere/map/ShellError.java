@@ -9,10 +9,13 @@ import org.ionoflow.ionosphere.score.ErrorTally;
  */
 final class ShellError {
     /** Of the TEC above a station at the magnetic equator. */
-    private static final double SHARE_OVERHEAD = 0.06;
+    private static final double SHARE_OVERHEAD = 0.07;
 
     /** What joins that as the slant factor grows without bound. */
-    private static final double SHARE_ASLANT = 0.09;
+    private static final double SHARE_ASLANT = 0.06;
+
+    /** The magnetic latitude around which the plasmasphere's share falls away. */
+    private static final double EDGE = Math.toRadians(38);
 
     private ShellError() {}
 
@@ -22,7 +25,8 @@ final class ShellError {
      * @param toVertical one over the slant factor under which the nearest stations see the node
      */
     static void addTo(float[][] variance, float[][] tec, int cell, Place node, double toVertical) {
-        double share = Math.pow(Math.cos(node.magnetic()), 4) * (SHARE_OVERHEAD + SHARE_ASLANT * (1 - toVertical));
+        double share =
+                Math.exp(-Math.pow(node.magnetic() / EDGE, 4)) * (SHARE_OVERHEAD + SHARE_ASLANT * (1 - toVertical));
         ErrorTally day = new ErrorTally();
         for (float[] sheet : tec) {
             day.add(sheet[cell]);
