@@ -1,10 +1,12 @@
 package org.ionoflow.ionosphere.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.tec.Arc;
@@ -28,6 +30,11 @@ public final class StationChain {
     private static final double OUTAGE = 600;
 
     private static final int TESTED_OUTAGES = 3;
+
+    /** Sigmas from the data's own level at which a published receiver bias is tested in earnest, and at which it falls. */
+    private static final double DOUBTED = 2.5;
+
+    private static final double REFUTED = 4;
 
     private final TecOptions options;
 
@@ -59,6 +66,11 @@ public final class StationChain {
         }
         outages.sort(Comparator.comparingDouble(Outage::seconds).reversed());
         return outages.stream().limit(TESTED_OUTAGES).map(Outage::end).toList();
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 
     /** One station under way. */
@@ -94,16 +106,39 @@ public final class StationChain {
             ofTheDay.forEach(change -> warnings.add(Warnings.change(change)));
             StationFit fit =
                     fit(arcs, changes, options.receiverBias() == TecOptions.ReceiverBias.AUTO && ofTheDay.isEmpty());
-            List<Corrections.OfArc> corrections = corrections(fit);
-            if (fit.model().biases().publishedLevelSigma() > 0) {
-                double negative = negativeShare(arcs, corrections);
-                if (negative > Floor.TOLERATED) {
-                    warnings.add(Warnings.refuted(negative));
-                    fit = fit(arcs, changes, false);
-                    corrections = corrections(fit);
-                }
+            return tables(
+                    fit.model().biases().publishedLevelSigma() > 0 ? unlessRefuted(fit) : fit, ofTheDay.isEmpty());
+        }
+
+        /** A published receiver bias is matched by four characters alone, so it may be another station's. */
+        private StationFit unlessRefuted(StationFit fit) {
+            List<Arc> arcs = fit.model().arcs();
+            List<Corrections.OfArc> applied = corrections(fit);
+            double negative = negativeShare(arcs, applied);
+            if (negative > Floor.TOLERATED) {
+                warnings.add(Warnings.belowZero(negative));
+                return fit(arcs, fit.changes(), false);
             }
-            return tables(fit, corrections, ofTheDay.isEmpty());
+            double sigma = fit.levelSigma(0, 0);
+            if (Math.abs(fit.strainOnPublished()) < DOUBTED * sigma) {
+                return fit;
+            }
+            StationFit free = fit(arcs, fit.changes(), false);
+            List<Corrections.OfArc> estimated = corrections(free);
+            int[] judged = IntStream.range(0, arcs.size())
+                    .filter(arc -> fit.model().biases().of(arc).receiver().number() < 0)
+                    .toArray();
+            double offset = median(Arrays.stream(judged)
+                    .mapToDouble(arc -> (applied.get(arc).receiver().nanoseconds()
+                                    - estimated.get(arc).receiver().nanoseconds())
+                            * arcs.get(arc).tecuPerNanosecond()));
+            double doubt = median(
+                    Arrays.stream(judged).mapToDouble(arc -> estimated.get(arc).sigma()));
+            if (Math.abs(offset) < REFUTED * Math.hypot(sigma, doubt)) {
+                return fit;
+            }
+            warnings.add(Warnings.contradicted(offset));
+            return free;
         }
 
         private List<Arc> arcs(SortedSet<Double> changes, OmissionTally omitted) throws NoRaysException {
@@ -174,8 +209,8 @@ public final class StationChain {
             return (double) negative / rays;
         }
 
-        private StationTec tables(StationFit fit, List<Corrections.OfArc> corrections, boolean oneReceiverBias)
-                throws NoRaysException {
+        private StationTec tables(StationFit fit, boolean oneReceiverBias) throws NoRaysException {
+            List<Corrections.OfArc> corrections = corrections(fit);
             List<Arc> arcs = fit.model().arcs();
             int longest = IntStream.rangeClosed(
                             StationFit.period(fit.changes(), input.from()),

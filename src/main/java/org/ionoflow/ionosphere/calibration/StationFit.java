@@ -87,6 +87,37 @@ record StationFit(StationModel model, Posterior posterior, SortedSet<Double> cha
         return false;
     }
 
+    /**
+     * Roughly the TECU by which the arcs under a published receiver bias would move if it were set free. This is the
+     * score test for one more unknown, and costs far less than another fit.
+     */
+    double strainOnPublished() {
+        double[] coupling = new double[posterior.mean().length];
+        double pull = 0;
+        double weights = 0;
+        for (int number = 0; number < model.arcs().size(); number++) {
+            Arc arc = model.arcs().get(number);
+            BiasTerms.OfArc terms = model.biases().of(number);
+            if (terms.receiver().number() >= 0) {
+                continue;
+            }
+            double weight = 1 / model.variances().ofArc(number, arc, terms);
+            pull -= weight * posterior.residual(model.level(number));
+            weights += weight * weight;
+            coupling[model.unknowns().arc(number)] += weight * weight;
+            for (BiasTerms.Term term : List.of(terms.satellite(), terms.variant())) {
+                if (term.number() >= 0) {
+                    coupling[model.unknowns().bias(term)] -= weight * weight * arc.tecuPerNanosecond();
+                }
+            }
+        }
+        double[] covariance = posterior.normal().covarianceTimes(coupling);
+        for (int i = 0; i < coupling.length; i++) {
+            weights -= coupling[i] * covariance[i];
+        }
+        return pull / weights;
+    }
+
     /** For each system and pair, the number of one of its arcs in a period. */
     private Map<String, Integer> receiverTerms(int period) {
         Map<String, Integer> arcs = new TreeMap<>();

@@ -25,7 +25,12 @@ final class Warnings {
                 + ", as after a swap or a reset. It was estimated apart before and after, and is left out of the bias file.";
     }
 
-    static String refuted(double negativeShare) {
+    static String contradicted(double tecu) {
+        return "The published receiver bias is " + Math.round(Math.abs(tecu))
+                + " TECU from what the data show, so it was estimated instead. It may be that of another station of this name.";
+    }
+
+    static String belowZero(double negativeShare) {
         return "The published receiver bias would put " + Math.round(100 * negativeShare)
                 + " % of the rays below zero, so it was estimated instead.";
     }

@@ -104,8 +104,9 @@ class FaultyReceiverTest {
         return input;
     }
 
-    @Test
-    void aPublishedReceiverBiasThatPutsTecBelowZeroGivesWayToTheEstimate() throws NoRaysException {
+    @ParameterizedTest
+    @ValueSource(doubles = {-10, 6, 40})
+    void aPublishedReceiverBiasThatTheDataRefuteGivesWayToTheEstimate(double error) throws NoRaysException {
         Stream<CodeBias> wrong = GPS.simulation().receiverBiases(GPS.station()).stream()
                 .map(bias -> new CodeBias(
                         bias.system(),
@@ -115,7 +116,7 @@ class FaultyReceiverTest {
                         bias.second(),
                         bias.start(),
                         bias.end(),
-                        bias.nanoseconds() - 10,
+                        bias.nanoseconds() + error,
                         0.1));
         StationTec tec = process(withBiases(
                 DAY,
