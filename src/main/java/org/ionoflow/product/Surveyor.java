@@ -71,11 +71,24 @@ final class Surveyor {
             }
             boolean early = next < epochs.length && epochs[first] > midnight - EARLY_TAG;
             boolean spilt = first > 0 && epochs[next - 1] < midnight - GpsTime.DAY + SPILL;
-            if (!early && !spilt) {
+            if (isStray(epochs, first, next)) {
+                skip(
+                        content,
+                        "a stray epoch dated " + GpsTime.iso(epochs[first])
+                                + ", far from all others. The rest is used");
+            } else if (!early && !spilt) {
                 inputs.add(
                         new Input(file, content.member(), Role.OBSERVATIONS, station, epochs[first], epochs[next - 1]));
             }
         }
+    }
+
+    /** A receiver that has just started may date an epoch anyhow, and that day would wait for orbits for ever. */
+    private static boolean isStray(double[] epochs, int first, int next) {
+        return next - first == 1
+                && epochs.length > 2
+                && (first == 0 || epochs[first] - epochs[first - 1] > GpsTime.DAY)
+                && (next == epochs.length || epochs[next] - epochs[first] > GpsTime.DAY);
     }
 
     /** A day's file also holds a few records of its neighbours and stale ones from before; it serves none of those days. */

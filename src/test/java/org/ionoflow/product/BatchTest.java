@@ -117,6 +117,17 @@ class BatchTest {
     }
 
     @Test
+    void anEpochWithAStrayDateIsSkippedAndNoted() throws IOException {
+        SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
+        Path file = write("stray.rnx", KTPK.site().toEcef(), new Simulation(Workbench.afternoon(1)).observations(KTPK));
+        Files.writeString(file, Files.readString(file).replaceFirst("> 2024 03 20", "> 1999 08 22"));
+        Path out = process(List.of(file), files);
+        assertThat(bench.said()).contains("a stray epoch dated 1999-08-22").doesNotContain("waiting");
+        assertThat(out.resolve("1999")).doesNotExist();
+        assertThat(stations(out).get(0).completeness()).isEqualTo(0.083);
+    }
+
+    @Test
     void wrongTimeTagsAreToldByTheCodeRanges() throws IOException {
         SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
         Observations observations = new Simulation(Workbench.afternoon(1)).observations(KTPK);
