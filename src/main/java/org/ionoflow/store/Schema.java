@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The ledger's tables. The version is SQLite's {@code user_version}: the number of migrations applied. */
 final class Schema {
@@ -27,7 +28,8 @@ final class Schema {
             "INSERT INTO serial VALUES (0)");
 
     /** A released migration never changes; a new one goes at the end. */
-    private static final List<List<String>> MIGRATIONS = List.of(VERSION_1, TransferLedger.TABLES);
+    private static final List<List<String>> MIGRATIONS = List.of(
+            Stream.concat(VERSION_1.stream(), TransferLedger.TABLES.stream()).toList());
 
     private Schema() {}
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** The ledger's record of what each source has given and each target has been given. */
 public final class TransferLedger {
-    /** A migration of {@link Schema}, so never to be changed. */
+    /** Part of version 1 of the {@link Schema}, so never to be changed. */
     static final List<String> TABLES = List.of(
             "CREATE TABLE fetched (source TEXT NOT NULL, location TEXT NOT NULL, slot TEXT NOT NULL, name TEXT NOT NULL, size INTEGER NOT NULL, listed TEXT NOT NULL, stamp TEXT NOT NULL, rejected INTEGER NOT NULL, PRIMARY KEY (source, location))",
             "CREATE INDEX fetched_by_slot ON fetched (slot, name)",

@@ -38,9 +38,7 @@ class StoredLedgerTest {
                 Statement statement = connection.createStatement()) {
             statement.executeUpdate(new String(dump.readAllBytes(), StandardCharsets.UTF_8));
         }
-        HomeStatus.Day day = HomeStatus.of(
-                        home,
-                        Settings.of("target.web.url=" + folder.resolve("web").toUri()))
+        HomeStatus.Day day = HomeStatus.of(home, Settings.of("target.web.url=file:/srv/web/"))
                 .days()
                 .get(0);
         assertThat(day.day()).isEqualTo("2024-03-20");

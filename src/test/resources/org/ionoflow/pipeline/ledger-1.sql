@@ -7,7 +7,7 @@ INSERT INTO "builds" VALUES('2024-03-20','map','ad53c1344de24d5d1ae422b4945996d7
 INSERT INTO "builds" VALUES('2024-03-20','day','f3675f32dea7e3906c02b23e450ecddb03b63045588e3485ee1e9fc552ab9f76','{"day":"2024-03-20","simulated":true,"has_map":true,"stations":[{"station":"KTPK","zenith":{"mean_tecu":12.35,"least_tecu":10.47,"most_tecu":14.56,"mean_sigma_tecu":1.74},"completeness":0.0833},{"station":"UTMJ","zenith":{"mean_tecu":12.81,"least_tecu":10.84,"most_tecu":15.15,"mean_sigma_tecu":1.75},"completeness":0.0833}],"unbuilt":[]}');
 INSERT INTO "builds" VALUES('','front','e7c41f32b68f4a03c1203c00ec470ef37f32a6b0afe7dee4a399703439bbd6b5','{}');
 CREATE TABLE delivered (target TEXT NOT NULL, path TEXT NOT NULL, sha256 TEXT NOT NULL, serial INTEGER NOT NULL, PRIMARY KEY (target, path));
-INSERT INTO "delivered" VALUES('web','2024/080/stations/KTPK_2024080_TEC.csv','e9a315a4c40a6f9c4ad1483cad479598c18d368d7121a0e2729c57b65c124571',20);
+INSERT INTO "delivered" VALUES('web  file:/srv/web/','2024/080/stations/KTPK_2024080_TEC.csv','e9a315a4c40a6f9c4ad1483cad479598c18d368d7121a0e2729c57b65c124571',20);
 CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL);
 INSERT INTO "facts" VALUES('settings','b3fdf6af66e56f6a368f08c40c62015009d4b7aa83f85579e6ecfdb3e228e8ef');
 CREATE TABLE fetched (source TEXT NOT NULL, location TEXT NOT NULL, slot TEXT NOT NULL, name TEXT NOT NULL, size INTEGER NOT NULL, listed TEXT NOT NULL, stamp TEXT NOT NULL, rejected INTEGER NOT NULL, PRIMARY KEY (source, location));
