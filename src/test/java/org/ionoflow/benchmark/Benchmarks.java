@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +33,7 @@ public final class Benchmarks {
     private static final List<String> NO_PICTURES = List.of("--set", "report.enabled=false");
     private static final int FEW = 10;
     private static final int MANY = 40;
-    private static final int NETWORK = 200;
+    private static final int NETWORK = 100;
 
     private final String launcher;
     private final Path work;
@@ -111,10 +112,19 @@ public final class Benchmarks {
                 peer.cpu(), FEW, MANY, one.cpu(), few.cpu(), many.cpu());
         print("One more station-day, over convbin:  %.2f", (many.cpu() - few.cpu()) / (MANY - FEW) / peer.cpu());
         print("One from a cold start, over convbin: %.2f", one.cpu() / peer.cpu());
-        Cost single = tables(List.of("taskset", "-c", "0"), copies, support);
-        Cost pair = tables(List.of("taskset", "-c", "0,1"), copies, support);
-        print("Wall s for %d station-days: one core %.1f, two %.1f", NETWORK, single.wall(), pair.wall());
-        print("Two cores, over one:                 %.2f", single.wall() / pair.wall());
+        // In turns, since a shared machine's speed drifts within minutes.
+        double[] gains = new double[3];
+        for (int round = 0; round < gains.length; round++) {
+            Cost single = tables(List.of("taskset", "-c", "0"), copies, support);
+            Cost pair = tables(List.of("taskset", "-c", "0,1"), copies, support);
+            gains[round] = single.wall() / pair.wall();
+            print(
+                    "%d station-days, wall and CPU s: one core %.1f, %.1f; two %.1f, %.1f",
+                    NETWORK, single.wall(), single.cpu(), pair.wall(), pair.cpu());
+        }
+        print(
+                "Two cores, over one:                 %.2f",
+                Arrays.stream(gains).sorted().toArray()[1]);
     }
 
     private Cost tables(List<String> prefix, List<Path> observations, List<Path> support)
@@ -141,6 +151,7 @@ public final class Benchmarks {
     private void growth() throws IOException, InterruptedException {
         print("Simulated GPS and Galileo over Malaysia; tables, maps and forecasts in a 2 GB heap");
         Cost stations30 = network(30, 1);
+        network(NETWORK, 1);
         print("300 stations, over 30: %.1f times the CPU", network(300, 1).cpu() / stations30.cpu());
         Cost days3 = network(2, 3);
         print("30 days, over 3: %.1f times the CPU", network(2, 30).cpu() / days3.cpu());
