@@ -2,13 +2,11 @@ package org.ionoflow.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,11 +23,11 @@ import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.calibration.ZenithSeries;
 import org.ionoflow.ionosphere.grid.Region;
 import org.ionoflow.ionosphere.grid.TecMap;
-import org.ionoflow.product.Json;
 import org.ionoflow.report.Fonts;
 import org.ionoflow.report.NamedMap;
 import org.ionoflow.report.Plots;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.tec.RayFlag;
 import org.ionoflow.tec.RayTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,9 +55,10 @@ final class PlotCommand extends Subcommand {
 
     @Option(
             names = "--region",
+            converter = RegionConverter.class,
             paramLabel = "S,N,W,E",
             description = "The part of a map to show, in degrees. Default: all of it.")
-    private @Nullable String region;
+    private @Nullable Region region;
 
     @Option(
             names = "--at",
@@ -67,22 +66,11 @@ final class PlotCommand extends Subcommand {
             description = "UT of the large map, as 06:00 or 2020-01-01T06:00. Default: when TEC is highest.")
     private @Nullable String at;
 
-    @Option(
-            names = "--simulated",
-            description =
-                    "Marks the figures as simulated. Needed only for a simulated table that has left its day's folder.")
-    private boolean simulated;
-
     private final Set<String> stems = new HashSet<>();
-
-    /** As much of a manifest as says which stations are simulated. */
-    record Marks(@Nullable List<Mark> stations) {}
-
-    record Mark(@Nullable String station, boolean simulated) {}
 
     @Override
     int run(Settings settings) throws IOException {
-        Region shown = region();
+
         timeOn(GpsTime.day(0));
         List<Path> files = filesOf(paths);
         if (!Fonts.available()) {
@@ -93,7 +81,7 @@ final class PlotCommand extends Subcommand {
         for (Path file : files) {
             try {
                 Unpacker.walk(file, String.valueOf(file.getFileName()), leaf -> {
-                    draw(file, leaf, shown);
+                    draw(file, leaf);
                     return true;
                 });
             } catch (FormatException e) {
@@ -111,7 +99,7 @@ final class PlotCommand extends Subcommand {
         return status;
     }
 
-    private void draw(Path file, Unpacker.Leaf leaf, @Nullable Region shown) throws IOException {
+    private void draw(Path file, Unpacker.Leaf leaf) throws IOException {
         Lines lines = new Lines(leaf.name(), leaf.bytes());
         String first = String.join("", lines.peek(1));
         String name = leaf.name().substring(leaf.name().lastIndexOf('/') + 1);
@@ -122,14 +110,15 @@ final class PlotCommand extends Subcommand {
             if (rays.size() == 0) {
                 throw lines.error("the table has no rows to draw");
             }
-            figures = Plots.ofRays(name, station, rays, zenithBeside(file), simulated || isSimulated(file, station));
+            figures = Plots.ofRays(name, station, rays, zenithBeside(file), rays.has(0, RayFlag.SIMULATED));
         } else if (IonexReader.recognises(first)) {
             Ionex ionex = IonexReader.read(lines);
             ionex.warnings().forEach(warning -> err().println(name + ": " + warning));
-            TecMap map = shown == null ? ionex.map() : Plots.cropped(ionex.map(), shown);
+            TecMap map = region == null ? ionex.map() : Plots.cropped(ionex.map(), region);
             double utc = timeOn(GpsTime.day(map.firstUtc()));
             if (Plots.isEmpty(map)) {
-                throw new FormatException(leaf.name(), "the map has no values" + (shown == null ? "" : " in --region"));
+                throw new FormatException(
+                        leaf.name(), "the map has no values" + (region == null ? "" : " in --region"));
             }
             if (utc < map.firstUtc() - 3600 || utc > map.lastUtc() + 3600) {
                 throw new FormatException(
@@ -141,7 +130,7 @@ final class PlotCommand extends Subcommand {
                     new NamedMap(name, map),
                     utc,
                     ionex.header().predicted(),
-                    simulated || ionex.header().simulated());
+                    ionex.header().simulated());
         } else {
             throw new FormatException(leaf.name(), OTHER_KIND);
         }
@@ -171,39 +160,6 @@ final class PlotCommand extends Subcommand {
         }
         try (InputStream in = Files.newInputStream(file)) {
             return ZenithTable.read(new Lines(String.valueOf(file.getFileName()), in));
-        }
-    }
-
-    /** A table does not say so itself; the manifest of its day does. */
-    private boolean isSimulated(Path table, String station) {
-        Path manifest =
-                table.toAbsolutePath().resolveSibling("../manifest.json").normalize();
-        try {
-            List<Mark> marks = Files.isRegularFile(manifest)
-                    ? Json.parse(Files.readString(manifest), Marks.class).stations()
-                    : null;
-            return marks != null && marks.stream().anyMatch(mark -> station.equals(mark.station()) && mark.simulated());
-        } catch (IOException | UncheckedIOException e) {
-            err().println(manifest + " cannot be read. If " + station + " is simulated, add --simulated.");
-            return false;
-        }
-    }
-
-    private @Nullable Region region() {
-        if (region == null) {
-            return null;
-        }
-        try {
-            double[] edges = Arrays.stream(region.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (edges.length != 4) {
-                throw new IllegalArgumentException("four numbers");
-            }
-            return new Region(edges[0], edges[1], edges[2], edges[3]);
-        } catch (IllegalArgumentException e) {
-            throw wrongCall(
-                    "--region is south,north,west,east in degrees, as -15,25,85,130, and not '" + region + "'.");
         }
     }
 

@@ -6,14 +6,11 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.Region;
-import org.ionoflow.settings.MapSettings;
 import org.ionoflow.settings.Settings;
-import org.ionoflow.settings.SettingsException;
 import org.ionoflow.settings.Values;
 import org.ionoflow.simulate.Activity;
 import org.ionoflow.simulate.FileSpan;
@@ -60,10 +57,11 @@ final class SimulateCommand extends Subcommand {
 
     @Option(
             names = "--region",
+            converter = RegionConverter.class,
             paramLabel = "S,N,W,E",
             order = 3,
             description = "Spreads the stations over this box, in degrees.")
-    private @Nullable String region;
+    private @Nullable Region region;
 
     @Option(
             names = "--station-list",
@@ -177,22 +175,12 @@ final class SimulateCommand extends Subcommand {
         }
         List<Station> towns = Scenario.malaysia(date).stations();
         int wanted = count == null ? towns.size() : count;
-        List<Station> scattered = Station.scattered(region == null ? MALAYSIA : region(region), wanted);
+        List<Station> scattered = Station.scattered(region == null ? MALAYSIA : region, wanted);
         return region != null
                 ? scattered
                 : Stream.concat(towns.stream(), scattered.stream())
                         .limit(wanted)
                         .toList();
-    }
-
-    /** Written as the setting {@code map.region} is. */
-    private Region region(String text) {
-        try {
-            return Objects.requireNonNullElse(
-                    MapSettings.options(Settings.of("map.region=" + text)).region(), MALAYSIA);
-        } catch (SettingsException e) {
-            throw wrongCall("--region is '" + text + "'; expected south,north,west,east in degrees, as 0,7,100,119.");
-        }
     }
 
     private GnssSystem[] systems() {

@@ -49,10 +49,16 @@ public final class MapSettings {
     }
 
     private static Optional<Region> region(String text) {
-        if (text.equalsIgnoreCase("auto")) {
-            return Optional.empty();
+        try {
+            return text.equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(box(text));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("auto, or " + e.getMessage(), e);
         }
-        String expected = "auto, or south,north,west,east in degrees, as 0,7,90,110";
+    }
+
+    /** Throws {@link IllegalArgumentException} with what was expected. */
+    public static Region box(String text) {
+        String expected = "south,north,west,east in degrees, as 0,7,90,110";
         List<String> parts = Values.list(text);
         if (parts.size() != 4) {
             throw new IllegalArgumentException(expected);
@@ -70,7 +76,7 @@ public final class MapSettings {
         if (region.height() == 0 || region.width() == 0) {
             throw new IllegalArgumentException(expected + ", with opposite edges apart");
         }
-        return Optional.of(region);
+        return region;
     }
 
     /** IONEX gives its axes one decimal, and a step that divides 90 ends on the poles and closes the circle. */

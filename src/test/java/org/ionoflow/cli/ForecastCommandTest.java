@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -145,7 +144,6 @@ class ForecastCommandTest {
 
     private static int run(Object... arguments) {
         said = new StringWriter();
-        PrintWriter both = new PrintWriter(said, true);
-        return Main.execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new), both, both);
+        return Commands.run(said, said, arguments);
     }
 }

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ionoflow.SharedData;
 import org.ionoflow.Workbench;
 import org.ionoflow.format.ionex.Ionex;
@@ -41,10 +39,7 @@ class MapCommandsTest {
     private int run(Object... arguments) {
         out = new StringWriter();
         err = new StringWriter();
-        return Main.execute(
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
-                new PrintWriter(out, true),
-                new PrintWriter(err, true));
+        return Commands.run(out, err, arguments);
     }
 
     private Path write(String name, IonexHeader header, TecMap map) throws IOException {

@@ -26,6 +26,7 @@ import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.Region;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.ionoflow.report.Fonts;
+import org.ionoflow.tec.RayFlag;
 import org.ionoflow.tec.RayTable;
 import org.ionoflow.tec.SignalPair;
 import org.ionoflow.tec.StationRays;
@@ -88,8 +89,10 @@ class PlotCommandTest {
         assertThat(plot(table)).isZero();
         assertThat(drawn()).containsExactly("KTPK_TEC_DAY.png", "KTPK_TEC_SKY.png");
         assertThat(isMarked("KTPK_TEC_DAY.png")).isFalse();
-        Files.writeString(
-                folder.resolve("day/manifest.json"), "{\"stations\": [{\"station\": \"KTPK\", \"simulated\": true}]}");
+        Arrays.fill(rays.flags(), (byte) RayFlag.SIMULATED.bit());
+        try (OutputStream file = Files.newOutputStream(table)) {
+            TecTable.write(new StationRays("KTPK", Geodetic.ofDegrees(3, 101, 0), rays), file);
+        }
         assertThat(plot(table)).isZero();
         assertThat(isMarked("KTPK_TEC_DAY.png")).isTrue();
     }
