@@ -19,5 +19,5 @@ if not exist "%JAR%" (
     exit /b 2
 )
 
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %IONOFLOW_JAVA_OPTS% "-Dionoflow.root=%ROOT%" -jar "%JAR%" %*
+"%JAVA%" -XX:MaxRAMPercentage=50 %IONOFLOW_JAVA_OPTS% "-Dionoflow.root=%ROOT%" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
