@@ -3,16 +3,11 @@ package org.ionoflow.pipeline;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
@@ -123,7 +118,7 @@ public final class Inbox implements GenericFileFilter<File> {
     private void idle() throws IOException {
         changing.keySet().removeIf(path -> !Files.exists(path));
         failed.keySet().removeIf(path -> !Files.exists(path));
-        if (renameUndecodable()) {
+        if (UndecodableNames.rename(folder)) {
             return;
         }
         Instant now = Instant.now();
@@ -131,39 +126,6 @@ public final class Inbox implements GenericFileFilter<File> {
         if (changing.isEmpty() || idleSince.plus(quiet).plusSeconds(1).isBefore(now)) {
             drained.countDown();
         }
-    }
-
-    /** Camel cannot open a file whose name is not in this system's encoding, as one unzipped from Windows may be. */
-    private boolean renameUndecodable() throws IOException {
-        List<Path> undecodable = new ArrayList<>();
-        Files.walkFileTree(folder.toRealPath(), new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                return postVisitDirectory(file, null);
-            }
-
-            @Override
-            public FileVisitResult postVisitDirectory(Path path, @Nullable IOException unreadable) {
-                if (String.valueOf(path.getFileName()).indexOf('\ufffd') >= 0) {
-                    undecodable.add(path);
-                }
-                return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
-                return FileVisitResult.CONTINUE;
-            }
-        });
-        boolean renamed = false;
-        for (Path path : undecodable) {
-            Path plain = path.resolveSibling(String.valueOf(path.getFileName()).replace('\ufffd', '_'));
-            if (!Files.exists(plain) && Files.isWritable(path.resolveSibling(""))) {
-                Files.move(path, plain);
-                renamed = true;
-            }
-        }
-        return renamed;
     }
 
     /** Waits until all files are taken, but for those that are still being written, which it names. */

@@ -1,7 +1,6 @@
 package org.ionoflow.product;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.ionoflow.store.Causes;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Input;
 import org.ionoflow.store.Ledger;
-import org.ionoflow.store.Product;
 import org.ionoflow.store.Rejections;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +29,9 @@ public final class Builds {
     /** A day under way. */
     public record Day(StaleDay mark, DayPlan plan) {}
 
-    static final String STATION = "station ";
-    static final String MAP = "map";
-    static final String DAY = "day";
+    private static final String STATION = "station ";
+    private static final String MAP = "map";
+    private static final String DAY = "day";
     private static final String FRONT = "front";
     private static final int REJECTIONS_SHOWN = 50;
 
@@ -48,6 +46,7 @@ public final class Builds {
     private final Attempts attempts;
     private final Rejections rejections;
     private final Outbox outbox;
+    private final Steps steps;
     private final DayBuilder dayBuilder;
     private final StationBuilder stationBuilder;
     private volatile boolean stopping;
@@ -61,6 +60,7 @@ public final class Builds {
         this.attempts = new Attempts(ledger);
         this.rejections = new Rejections(home);
         this.outbox = Outbox.lasting(home.outbox());
+        this.steps = new Steps(log, outbox);
         this.dayBuilder = new DayBuilder(settings, library, outbox, tally);
         this.stationBuilder = new StationBuilder(library, outbox);
     }
@@ -75,9 +75,7 @@ public final class Builds {
             }
         });
         for (LocalDate day : log.days()) {
-            if (!present(log.products(day.toString()).stream()
-                    .filter(product -> !product.permanent())
-                    .toList())) {
+            if (!steps.present(log.products(day.toString()))) {
                 catalog.markStale(day, day);
             }
         }
@@ -107,7 +105,8 @@ public final class Builds {
     public List<StationJob> jobs(Day day) throws IOException {
         List<StationJob> jobs = new ArrayList<>();
         for (StationJob job : day.plan().jobs()) {
-            if (current(job.day(), STATION + job.station(), job.fingerprint()).isPresent()) {
+            if (steps.current(job.day(), STATION + job.station(), job.fingerprint())
+                    .isPresent()) {
                 continue;
             }
             tally.plan(1);
@@ -130,13 +129,14 @@ public final class Builds {
     /** Notes that a job is about to run. */
     public StationJob begin(StationJob job) {
         attempts.begin(job.fingerprint());
+        steps.begin(job.day(), STATION + job.station());
         return job;
     }
 
     public void record(StationResult result) throws IOException {
         attempts.end(result.fingerprint());
         if (result.fault() == null) {
-            store(
+            steps.store(
                     new Build(result.day(), STATION + result.station(), result.fingerprint(), Json.of(result)),
                     result.products());
         }
@@ -173,8 +173,7 @@ public final class Builds {
                 plan.jobs().stream().map(job -> STATION + job.station()).collect(Collectors.toSet());
         for (Build build : log.ofDay(plan.day().toString())) {
             if (planned.isEmpty() || (build.step().startsWith(STATION) && !planned.contains(build.step()))) {
-                store(build, List.of());
-                log.forget(build.day(), build.step());
+                steps.withdraw(build);
             }
         }
     }
@@ -191,21 +190,23 @@ public final class Builds {
                     .map(Build::fingerprint)
                     .orElse(""));
         }
-        if (current(day.toString(), DAY, inputs.digest()).isEmpty()) {
+        if (steps.current(day.toString(), DAY, inputs.digest()).isEmpty()) {
             tally.plan(1);
+            steps.begin(day.toString(), DAY);
             DayBuilder.DayResult result = dayBuilder.finish(stations, map);
-            store(new Build(day.toString(), DAY, inputs.digest(), Json.of(result.summary())), result.products());
+            steps.store(new Build(day.toString(), DAY, inputs.digest(), Json.of(result.summary())), result.products());
         }
     }
 
     private DayBuilder.MapResult map(BuiltStations stations) throws IOException {
         String day = stations.plan().day().toString();
         String fingerprint = dayBuilder.mapFingerprint(stations);
-        Optional<Build> current = current(day, MAP, fingerprint);
+        Optional<Build> current = steps.current(day, MAP, fingerprint);
         if (current.isPresent()) {
             return Json.parse(current.get().summary(), DayBuilder.MapResult.class);
         }
         tally.plan(1);
+        steps.begin(day, MAP);
         DayBuilder.MapResult result;
         try {
             result = attempts.begin(fingerprint) < Attempts.MOST
@@ -214,7 +215,7 @@ public final class Builds {
         } finally {
             attempts.end(fingerprint);
         }
-        store(new Build(day, MAP, fingerprint, Json.of(result)), result.products());
+        steps.store(new Build(day, MAP, fingerprint, Json.of(result)), result.products());
         return result;
     }
 
@@ -226,9 +227,9 @@ public final class Builds {
                 .add(log.fingerprintsOfStep(DAY))
                 .add(rejected)
                 .digest();
-        if (!stopping && current("", FRONT, fingerprint).isEmpty()) {
+        if (!stopping && steps.current("", FRONT, fingerprint).isEmpty()) {
             List<DaySummary> days = days(log);
-            store(
+            steps.store(
                     new Build("", FRONT, fingerprint, "{}"),
                     days.isEmpty() ? List.of() : dayBuilder.front(days, rejected));
         }
@@ -247,25 +248,5 @@ public final class Builds {
                 ? day.plan().day().toString()
                 : subject instanceof LocalDate date ? date.toString() : "The front page";
         tally.add(Event.FAILED, what + ": not finished, and will be tried again: " + Causes.inWords(exception));
-    }
-
-    private Optional<Build> current(String day, String step, String fingerprint) {
-        return log.find(day, step)
-                .filter(build -> build.fingerprint().equals(fingerprint) && present(log.products(day, step)));
-    }
-
-    private boolean present(List<Product> products) {
-        return products.stream().allMatch(product -> outbox.has(outbox.root().resolve(product.path())));
-    }
-
-    /** Records a step, and withdraws what it wrote before but not now. */
-    private void store(Build build, List<Product> products) throws IOException {
-        Set<String> paths = products.stream().map(Product::path).collect(Collectors.toSet());
-        for (Product earlier : log.products(build.day(), build.step())) {
-            if (!paths.contains(earlier.path())) {
-                Files.deleteIfExists(outbox.root().resolve(earlier.path()));
-            }
-        }
-        log.record(build, products);
     }
 }

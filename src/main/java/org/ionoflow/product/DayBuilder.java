@@ -73,12 +73,10 @@ final class DayBuilder {
         MapSummary summary;
         try {
             summary = options.maps() ? MapProducts.build(inputs, step) : null;
-        } catch (IOException e) {
-            // Any other cause is the disk's, and may pass.
-            if (e.getCause() instanceof MapException impossible) {
-                return withoutMap(day, String.valueOf(impossible.getMessage()));
-            }
-            throw e;
+        } catch (MapException e) {
+            return withoutMap(day, String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            throw new IOException("the map of " + inputs.day() + " ran " + Causes.inWords(e), e);
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException | ArithmeticException e) {
             return withoutMap(day, Causes.inWords(e));
         }

@@ -39,8 +39,8 @@ final class MapProducts {
 
     private MapProducts() {}
 
-    /** Null for a day without stations. An exception's message says why no map could be made. */
-    static @Nullable MapSummary build(DayInputs inputs, Outbox outbox) throws IOException {
+    /** Null for a day without stations.  */
+    static @Nullable MapSummary build(DayInputs inputs, Outbox outbox) throws IOException, MapException {
         if (inputs.stations().isEmpty()) {
             return null;
         }
@@ -59,12 +59,7 @@ final class MapProducts {
             return null;
         }
         DayInputs.GlobalMap global = inputs.globalMap();
-        MapEstimate estimate;
-        try {
-            estimate = MapEstimator.estimate(network, global == null ? null : global.map());
-        } catch (MapException e) {
-            throw new IOException("No map for " + inputs.day() + ": " + e.getMessage(), e);
-        }
+        MapEstimate estimate = MapEstimator.estimate(network, global == null ? null : global.map());
         Path file = write(inputs, options, estimate, roti, outbox);
         return MapSummaries.of(String.valueOf(file.getFileName()), estimate, options, global);
     }

@@ -14,7 +14,6 @@ final class Ionosphere {
     private final Density density;
     private final @Nullable Bubbles bubbles;
 
-    @SuppressWarnings("ArrayRecordComponent")
     private record Steps(double[] heights, double[] thicknesses) {
         static Steps of(int count, DoubleUnaryOperator height) {
             Steps steps = new Steps(new double[count], new double[count]);

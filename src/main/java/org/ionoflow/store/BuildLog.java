@@ -93,6 +93,11 @@ public final class BuildLog {
         });
     }
 
+    /** Makes a step's record match no inputs, until it is recorded again. */
+    public void clearFingerprint(String day, String step) {
+        ledger.update("UPDATE builds SET fingerprint = '' WHERE day = ? AND step = ?", day, step);
+    }
+
     public void forget(String day, String step) {
         ledger.transaction(() -> {
             ledger.update("DELETE FROM products WHERE day = ? AND step = ?", day, step);

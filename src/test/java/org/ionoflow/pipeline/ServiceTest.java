@@ -156,6 +156,19 @@ class ServiceTest {
     }
 
     @Test
+    void aBuildThatBreaksOffLeavesNoNewTableUnderTheOldSettings() throws IOException {
+        run(Workbench.inputs(files));
+        Path arcs = home.outbox().resolve(KTPK.replace("TEC", "ARCS"));
+        Path saved = Files.move(arcs, home.root().resolve("saved"));
+        Files.createDirectories(arcs.resolve("in the way"));
+        assertThat(run(List.of(), "tec.elevation-mask=30").count(Event.FAILED)).isOne();
+        Folders.delete(arcs);
+        Files.move(saved, arcs);
+        run(List.of());
+        assertThat(Workbench.digests(home.outbox())).isEqualTo(expected);
+    }
+
+    @Test
     void aLedgerOfANewerReleaseIsRefusedAndLeftAlone() throws IOException, SQLException {
         run(List.of());
         try (Connection connection = DriverManager.getConnection(

@@ -15,7 +15,6 @@ import org.ionoflow.ionosphere.grid.Grid;
  * @param percent the typical factor between the day and the median, less one; halving counts as much as doubling
  * @param days how many of the preceding days had a value anywhere
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Disturbance(
         Grid grid, double[] epochsUtc, float[][] median, float[][] departure, double percent, int days) {
     public static final int MOST_DAYS = 7;

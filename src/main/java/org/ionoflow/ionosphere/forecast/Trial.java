@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param gains of each term with the prior's error
  * @param priorError the prior's mean squared error
  */
-@SuppressWarnings("ArrayRecordComponent")
 record Trial(int issue, int lead, double[][] products, double[] gains, double priorError) {
     /** Null where no place has both a usual value and an outcome. */
     static @Nullable Trial of(Area region, Predictors predictors, int issue, int lead) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param rms one sigma of each value, laid out alike; null where the map has none
  * @param shellHeight metres
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record TecMap(Grid grid, double[] epochsUtc, float[][] tec, float @Nullable [][] rms, double shellHeight) {
     private static final double SUN_DEGREES_PER_SECOND = 360 / GpsTime.DAY;
 
