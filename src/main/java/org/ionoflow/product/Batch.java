@@ -22,7 +22,6 @@ public final class Batch {
     private final Outbox outbox;
     private final Tally tally;
     private final Library library = Library.ofLooseFiles();
-    private final Cores cores = new Cores();
     private final LooseFiles files;
     private final DayBuilder dayBuilder;
 
@@ -36,7 +35,7 @@ public final class Batch {
 
     /** Builds every day that the files have observations of, and gives those days. */
     public List<DaySummary> process(List<Path> paths) throws IOException {
-        cores.map(paths, files::add);
+        Cores.map(paths, files::add);
         SortedMap<LocalDate, DaySummary> days = new TreeMap<>();
         for (LocalDate last = files.daysToFill(JOBS_PER_CORE * Cores.COUNT);
                 last != null;
@@ -57,7 +56,7 @@ public final class Batch {
     private SortedMap<LocalDate, SortedMap<String, StationResult>> buildStations(LocalDate last) throws IOException {
         SortedMap<LocalDate, SortedMap<String, StationResult>> results = new TreeMap<>();
         for (List<StationDay> due = due(last); !due.isEmpty(); due = due(last)) {
-            for (Optional<StationResult> outcome : cores.map(due, this::build)) {
+            for (Optional<StationResult> outcome : Cores.map(due, this::build)) {
                 outcome.ifPresent(
                         result -> results.computeIfAbsent(LocalDate.parse(result.day()), day -> new TreeMap<>())
                                 .put(result.station(), result));
@@ -92,7 +91,7 @@ public final class Batch {
                 DayPlan.of(day, files.observations(day), files.support(day), settings),
                 List.copyOf(stations.values()))));
         tally.plan(2 * days.size());
-        List<DayBuilder.MapResult> maps = cores.map(days, dayBuilder::map);
+        List<DayBuilder.MapResult> maps = Cores.map(days, dayBuilder::map);
         List<DaySummary> summaries = new ArrayList<>();
         for (int i = 0; i < days.size(); i++) {
             summaries.add(dayBuilder.finish(days.get(i), maps.get(i)).summary());

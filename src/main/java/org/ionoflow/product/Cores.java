@@ -13,13 +13,15 @@ import java.util.concurrent.Future;
 final class Cores {
     static final int COUNT = Runtime.getRuntime().availableProcessors();
 
+    private Cores() {}
+
     /** Work on one item. */
     interface Task<T, R> {
         R apply(T item) throws IOException;
     }
 
     /** Starts the items in order, and gives their results in order. */
-    <T, R> List<R> map(List<T> items, Task<T, R> task) throws IOException {
+    static <T, R> List<R> map(List<T> items, Task<T, R> task) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(COUNT);
         try {
             List<Future<R>> futures = items.stream()

@@ -50,7 +50,7 @@ final class MapProducts {
         for (int from = 0; from < inputs.stations().size(); from += READ_AT_ONCE) {
             List<StationSummary> some =
                     inputs.stations().subList(from, Math.min(inputs.stations().size(), from + READ_AT_ONCE));
-            for (StationRays rays : new Cores().map(some, station -> inputs.rays(station, outbox, READING_INTERVAL))) {
+            for (StationRays rays : Cores.map(some, station -> inputs.rays(station, outbox, READING_INTERVAL))) {
                 network.add(rays);
                 roti.add(rays.rays());
             }
