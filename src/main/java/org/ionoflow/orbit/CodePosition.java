@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.Median;
 import org.ionoflow.gnss.Observations;
 
 /**
@@ -42,7 +43,7 @@ public record CodePosition(Ecef position, int epochs, double reach) {
             columns[1][i] = fixes.get(i).y();
             columns[2][i] = fixes.get(i).z();
         }
-        Ecef centre = new Ecef(median(columns[0]), median(columns[1]), median(columns[2]));
+        Ecef centre = new Ecef(Median.of(columns[0]), Median.of(columns[1]), Median.of(columns[2]));
         double[] distances = new double[count];
         for (int i = 0; i < count; i++) {
             distances[i] = fixes.get(i).distance(centre);
@@ -60,7 +61,7 @@ public record CodePosition(Ecef position, int epochs, double reach) {
                 .map(time -> new EpochFix(observations.tracks(), time, orbits).misfit(position))
                 .filter(Double::isFinite)
                 .toArray();
-        return misfits.length == 0 ? Double.NaN : median(misfits);
+        return Median.of(misfits);
     }
 
     private static double[] samples(double[] epochs) {
@@ -73,10 +74,5 @@ public record CodePosition(Ecef position, int epochs, double reach) {
 
     public boolean moving() {
         return reach > STILL_WITHIN;
-    }
-
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
     }
 }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Median;
 import org.ionoflow.tec.Arc;
 import org.ionoflow.tec.ArcBuilder;
 import org.ionoflow.tec.Irregularities;
@@ -68,11 +68,6 @@ public final class StationChain {
         return outages.stream().limit(TESTED_OUTAGES).map(Outage::end).toList();
     }
 
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted[sorted.length / 2];
-    }
-
     /** One station under way. */
     private final class Run {
         private final StationInput input;
@@ -128,11 +123,11 @@ public final class StationChain {
             int[] judged = IntStream.range(0, arcs.size())
                     .filter(arc -> fit.model().biases().of(arc).receiver().number() < 0)
                     .toArray();
-            double offset = median(Arrays.stream(judged)
+            double offset = Median.upper(Arrays.stream(judged)
                     .mapToDouble(arc -> (applied.get(arc).receiver().nanoseconds()
                                     - estimated.get(arc).receiver().nanoseconds())
                             * arcs.get(arc).tecuPerNanosecond()));
-            double doubt = median(
+            double doubt = Median.upper(
                     Arrays.stream(judged).mapToDouble(arc -> estimated.get(arc).sigma()));
             if (Math.abs(offset) < REFUTED * Math.hypot(sigma, doubt)) {
                 return fit;

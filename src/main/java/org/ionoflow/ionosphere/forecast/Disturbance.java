@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Median;
 import org.ionoflow.ionosphere.grid.Grid;
 
 /**

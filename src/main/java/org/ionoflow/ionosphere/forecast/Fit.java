@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ionoflow.gnss.Median;
 
 /** The weights of the predictors and the size of the error at each lead, learnt from trials in the history. */
 final class Fit {

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ionoflow.gnss.Median;
 
 /** Finds the passes and stations whose shape disagrees with what the other rays predict, and trusts them less. */
 final class Screening {
@@ -102,11 +102,11 @@ final class Screening {
      */
     private void judgeStations(Map<Integer, List<Misfit>> byStation) {
         Map<Integer, Double> usual = new HashMap<>();
-        byStation.forEach(
-                (station, passes) -> usual.put(station, median(passes.stream().mapToDouble(Misfit::sigmas))));
+        byStation.forEach((station, passes) ->
+                usual.put(station, Median.upper(passes.stream().mapToDouble(Misfit::sigmas))));
         byStation.forEach((station, passes) -> {
             Place here = network.stations().get(station).place();
-            double ofNeighbours = median(usual.entrySet().stream()
+            double ofNeighbours = Median.upper(usual.entrySet().stream()
                     .filter(other -> !other.getKey().equals(station)
                             && here.chordSquared(network.stations()
                                             .get(other.getKey())
@@ -114,16 +114,10 @@ final class Screening {
                                     < NEARBY * NEARBY)
                     .mapToDouble(Map.Entry::getValue));
             double limit = ofNeighbours > 0 ? Math.max(1, Math.min(LIMIT, STATION_RATIO * ofNeighbours)) : LIMIT;
-            if (passes.size() >= 3 && median(passes.stream().mapToDouble(Misfit::sigmas)) > limit) {
-                stationMisfits[station] = median(passes.stream().mapToDouble(Misfit::tecu));
+            if (passes.size() >= 3 && Median.upper(passes.stream().mapToDouble(Misfit::sigmas)) > limit) {
+                stationMisfits[station] = Median.upper(passes.stream().mapToDouble(Misfit::tecu));
             }
         });
-    }
-
-    /** NaN of none. */
-    private static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
     }
 
     /** A misfit lasts about an hour, so an hour of samples together is given the weight of one. */
