@@ -98,6 +98,7 @@ public final class Service implements Closeable {
     /** Starts the routes with their schedules. They run until {@link #close}. */
     public synchronized void serve() throws IOException {
         CamelContext context = start(true);
+        chores(context).serve(context);
         opened.push(
                 new StatusServer(home, settings, ledger, transfers::states, runLog::counts, context::isStarted)::close);
         runLog.note("Ionoflow " + Version.NUMBER + " is watching " + home.inbox() + "; products go to " + home.outbox()
@@ -121,6 +122,27 @@ public final class Service implements Closeable {
         }
     }
 
+    /** Does one chore in a home whose service is not running. */
+    Chore.Answer runChore(Chore chore) throws IOException {
+        return chores(start(false)).run(chore);
+    }
+
+    /** Every kind of chore is added here. */
+    private Chores chores(CamelContext context) {
+        Chores chores = new Chores(home, runLog);
+        new ArchiveChores(builds, () -> update(context)).addTo(chores);
+        return chores;
+    }
+
+    /** Builds what is out of date, and publishes. Gives false where a part of that failed. */
+    private boolean update(CamelContext context) throws IOException {
+        long failures = runLog.count(RunLog.Event.FAILED);
+        try (ProducerTemplate routes = context.createProducerTemplate()) {
+            routes.sendBody("direct:products", "");
+        }
+        return transfers.publish() && runLog.count(RunLog.Event.FAILED) == failures;
+    }
+
     /** The days that have been built, in order. */
     public List<DaySummary> days() {
         return Builds.days(new BuildLog(ledger));
@@ -141,6 +163,7 @@ public final class Service implements Closeable {
 
     void bindBeans(CamelContext context, boolean scheduled) {
         Registry beans = context.getRegistry();
+        context.addRoutePolicyFactory(new OneAtATime("products"));
         beans.bind("inbox", inbox);
         beans.bind("builds", builds);
         StationBuilder stations = builds.stationBuilder();

@@ -114,6 +114,17 @@ public final class Builds {
         catalog.markStale(input.day(), AuxiliaryInputs.lastDayTouchedBy(input).plusDays(DayBuilder.HISTORY_DAYS));
     }
 
+    /** Makes every step of a range of days out of date, and gives the number of days. */
+    public int invalidate(LocalDate from, LocalDate to) {
+        ledger.transaction(() -> {
+            log.clearFingerprints(from, to);
+            catalog.markStale(from, to);
+        });
+        return (int) catalog.days().stream()
+                .filter(day -> !day.isBefore(from) && !day.isAfter(to))
+                .count();
+    }
+
     /** Lets the steps under way end, and begins no more. */
     public void stop() {
         stopping = true;

@@ -98,6 +98,11 @@ public final class BuildLog {
         ledger.update("UPDATE builds SET fingerprint = '' WHERE day = ? AND step = ?", day, step);
     }
 
+    /** The same for every step of a range of days. */
+    public void clearFingerprints(LocalDate from, LocalDate to) {
+        ledger.update("UPDATE builds SET fingerprint = '' WHERE day BETWEEN ? AND ?", from, to);
+    }
+
     public void forget(String day, String step) {
         ledger.transaction(() -> {
             ledger.update("DELETE FROM products WHERE day = ? AND step = ?", day, step);

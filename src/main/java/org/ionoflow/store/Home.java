@@ -37,6 +37,11 @@ public record Home(Path root) {
         return root.resolve("var").resolve("work");
     }
 
+    /** Where commands leave requests for a running service, and find its answers. */
+    public Path chores() {
+        return root.resolve("var").resolve("chores");
+    }
+
     public Path ledgerFile() {
         return root.resolve("var").resolve("ledger.db");
     }

@@ -1,0 +1,39 @@
+package org.ionoflow.pipeline;
+
+import java.util.concurrent.Semaphore;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Exchange;
+import org.apache.camel.NamedNode;
+import org.apache.camel.Route;
+import org.apache.camel.spi.RoutePolicy;
+import org.apache.camel.spi.RoutePolicyFactory;
+import org.apache.camel.support.RoutePolicySupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets one exchange at a time through a route, whoever sends it. It finds the route by its id, so that it also holds for
+ * a home's own copy of the route file.
+ */
+final class OneAtATime extends RoutePolicySupport implements RoutePolicyFactory {
+    private final String routeId;
+    private final Semaphore turn = new Semaphore(1, true);
+
+    OneAtATime(String routeId) {
+        this.routeId = routeId;
+    }
+
+    @Override
+    public @Nullable RoutePolicy createRoutePolicy(CamelContext context, String id, NamedNode route) {
+        return routeId.equals(id) ? this : null;
+    }
+
+    @Override
+    public void onExchangeBegin(Route route, Exchange exchange) {
+        turn.acquireUninterruptibly();
+    }
+
+    @Override
+    public void onExchangeDone(Route route, Exchange exchange) {
+        turn.release();
+    }
+}
