@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("gnss"),
             List.of("orbit"),
             List.of("tec"),
-            List.of("ionosphere.grid", "ionosphere.bias"),
+            List.of("ionosphere.grid", "ionosphere.bias", "ionosphere.indices"),
             List.of("ionosphere.model", "ionosphere.forecast"),
             List.of("ionosphere.estimation", "ionosphere.score", "ionosphere.positioning"),
             List.of("ionosphere.calibration", "ionosphere.map"),

@@ -17,6 +17,7 @@ import org.ionoflow.format.bias.BiasFile;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.content.Kind;
+import org.ionoflow.format.indices.IndexFile;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.navigation.NavigationFile;
 import org.ionoflow.format.rinex.ObservationFile;
@@ -32,6 +33,7 @@ import org.ionoflow.gnss.Satellite;
 import org.ionoflow.gnss.TimeSystem;
 import org.ionoflow.gnss.Track;
 import org.ionoflow.ionosphere.grid.Grid;
+import org.ionoflow.ionosphere.indices.Index;
 import org.ionoflow.orbit.Ephemeris;
 import org.ionoflow.store.Failures;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +117,8 @@ final class Inspector {
             describe(navigation.file());
         } else if (content instanceof Content.OfOrbits orbits) {
             describe(orbits.file());
+        } else if (content instanceof Content.OfIndices indices) {
+            describe(indices.file());
         } else if (content instanceof Content.OfMap map) {
             describe(map.file());
         } else if (content instanceof Content.OfBiases biases) {
@@ -198,6 +202,21 @@ final class Inspector {
                         .toList(),
                 List.of(),
                 file.warnings());
+    }
+
+    private void describe(IndexFile file) {
+        format = file.format();
+        span(file.from(), file.to());
+        details.put("time_system", TimeSystem.UTC.name());
+        details.put(
+                "indices",
+                Arrays.stream(Index.values())
+                        .filter(file.indices()::has)
+                        .map(Index::title)
+                        .toList());
+        details.put("days", file.indices().days().size());
+        details.put("predicted_rows_left_out", file.predictedRows());
+        warnings = file.warnings();
     }
 
     private void describe(BiasFile file) {

@@ -234,6 +234,7 @@ public final class Builds {
         Fingerprint inputs = new Fingerprint()
                 .add(DayBuilder.shaping(settings))
                 .addInputs(stations.plan().inputs())
+                .add(dayBuilder.indices(stations))
                 .add("replaced")
                 .addInputs(stations.plan().replaced());
         stations.results().forEach(result -> inputs.add(result.fingerprint()));

@@ -29,6 +29,7 @@ final class UnusedInputs {
 
     /** Enters a day that has observations. */
     void enter(DayPlan plan) {
+        plan.indices().forEach(input -> used.add(input.name()));
         if (plan.orbits().isEmpty()) {
             waiting.add(plan.day());
         } else {
@@ -65,6 +66,7 @@ final class UnusedInputs {
         return last.name() + ": not used. It holds "
                 + switch (last.role()) {
                     case GLOBAL_MAP -> "a global ionosphere map (IONEX) of " + span + noOrbits + ".";
+                    case INDICES -> "indices of " + span + noOrbits + ".";
                     case BIASES -> "code biases of " + span + noOrbits + ".";
                     default -> "orbits of " + span + ", and there are no observations of that time." + rollover(inputs);
                 };

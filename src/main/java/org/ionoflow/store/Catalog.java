@@ -106,7 +106,8 @@ public final class Catalog {
     /** Orbits, biases and global maps that reach into a span of GPS seconds. */
     public List<Input> auxiliary(double from, double to) {
         return ledger.query(
-                INPUTS + "WHERE role IN ('ORBITS', 'BIASES', 'GLOBAL_MAP') AND last >= ? AND first <= ? AND NOT "
+                INPUTS
+                        + "WHERE role IN ('ORBITS', 'BIASES', 'INDICES', 'GLOBAL_MAP') AND last >= ? AND first <= ? AND NOT "
                         + REPLACED,
                 Catalog::input,
                 from,

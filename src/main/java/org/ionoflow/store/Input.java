@@ -23,6 +23,7 @@ public record Input(InputFile file, String member, Role role, String station, do
         OBSERVATIONS,
         ORBITS,
         BIASES,
+        INDICES,
         GLOBAL_MAP
     }
 

@@ -1,6 +1,7 @@
 package org.ionoflow.format.content;
 
 import org.ionoflow.format.bias.BiasFile;
+import org.ionoflow.format.indices.IndexFile;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.navigation.NavigationFile;
 import org.ionoflow.format.rinex.ObservationFile;
@@ -50,6 +51,14 @@ public sealed interface Content {
         @Override
         public Kind kind() {
             return Kind.BIASES;
+        }
+    }
+
+    /** Kp, ap, Dst or F10.7. */
+    record OfIndices(String member, IndexFile file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.INDICES;
         }
     }
 

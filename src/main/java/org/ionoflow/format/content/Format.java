@@ -3,6 +3,7 @@ package org.ionoflow.format.content;
 import java.io.IOException;
 import java.util.List;
 import org.ionoflow.format.dcb.DcbReader;
+import org.ionoflow.format.indices.IndexReader;
 import org.ionoflow.format.ionex.IonexReader;
 import org.ionoflow.format.navigation.NavigationReader;
 import org.ionoflow.format.rinex.ObservationReader;
@@ -17,6 +18,7 @@ enum Format {
     NAVIGATION(Kind.NAVIGATION),
     SP3(Kind.ORBITS),
     IONEX(Kind.MAP),
+    INDICES(Kind.INDICES),
     BIAS_SINEX(Kind.BIASES),
     DCB(Kind.BIASES);
 
@@ -42,6 +44,7 @@ enum Format {
             case NAVIGATION -> NavigationReader.recognises(start.get(0));
             case SP3 -> Sp3Reader.recognises(start.get(0));
             case BIAS_SINEX -> BiasSinexReader.recognises(start.get(0));
+            case INDICES -> IndexReader.recognises(start);
             case IONEX -> IonexReader.recognises(start.get(0));
             case DCB -> DcbReader.recognises(start);
         };
@@ -53,6 +56,7 @@ enum Format {
             case NAVIGATION -> new Content.OfNavigation(member, NavigationReader.read(lines));
             case SP3 -> new Content.OfOrbits(member, Sp3Reader.read(lines));
             case BIAS_SINEX -> new Content.OfBiases(member, BiasSinexReader.read(lines));
+            case INDICES -> new Content.OfIndices(member, IndexReader.read(lines));
             case IONEX -> new Content.OfMap(member, IonexReader.read(lines));
             case DCB -> new Content.OfBiases(member, DcbReader.read(lines));
         };

@@ -9,6 +9,7 @@ public enum Kind {
     ORBITS,
     MAP,
     BIASES,
+    INDICES,
     UNSUPPORTED;
 
     /** The name in lower case, as users see it. */

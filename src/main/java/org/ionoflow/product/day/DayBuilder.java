@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.format.sinex.BiasSinexWriter;
 import org.ionoflow.ionosphere.forecast.Forecaster;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.ionosphere.map.MapException;
 import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.manifest.DaySummary;
@@ -202,6 +204,13 @@ public final class DayBuilder {
                 settings,
                 day.stations(),
                 inputReader.globalMap(day.plan().globalMap()),
-                day.biases());
+                day.biases(),
+                indices(day));
+    }
+
+    /** The values that a day's forecast and page may use. */
+    public Indices indices(BuiltStations day) throws IOException {
+        LocalDate date = day.plan().day();
+        return inputReader.indices(day.plan().indices(), date.minusDays(HISTORY_DAYS), date);
     }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.ionoflow.format.csv.OffsetTable;
 import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.product.manifest.StationSummary;
 import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.outbox.RecentRays;
@@ -20,16 +21,27 @@ import org.jspecify.annotations.Nullable;
  * @param stations those that were built, by name
  * @param globalMap the archived global map of the day, where there is one
  * @param biases the satellites' and then the receivers', as applied
+ * @param indices of the day and of the {@link DayBuilder#HISTORY_DAYS} before it
  */
 public record DayInputs(
         LocalDate day,
         Settings settings,
         List<StationSummary> stations,
         @Nullable NamedMap globalMap,
-        List<CodeBias> biases) {
+        List<CodeBias> biases,
+        Indices indices) {
+    public DayInputs(
+            LocalDate day,
+            Settings settings,
+            List<StationSummary> stations,
+            @Nullable NamedMap globalMap,
+            List<CodeBias> biases) {
+        this(day, settings, stations, globalMap, biases, Indices.NONE);
+    }
+
     /** With the receivers' biases of the network. */
     DayInputs withOffsets(List<OffsetTable.Row> offsets) {
-        return new DayInputs(day, settings, stations, globalMap, NetworkDcbs.apply(biases, offsets));
+        return new DayInputs(day, settings, stations, globalMap, NetworkDcbs.apply(biases, offsets), indices);
     }
 
     /** Whether any of the day's data is simulated. */

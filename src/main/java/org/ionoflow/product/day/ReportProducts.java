@@ -76,7 +76,8 @@ final class ReportProducts {
                 outlook,
                 ReportNotes.problems(manifest),
                 warnings,
-                files);
+                files,
+                inputs.indices());
         outbox.writeAll(outbox.folder(inputs.day()), DayPage.render(report));
         return own;
     }

@@ -3,6 +3,7 @@ package org.ionoflow.product.input;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.gnss.BiasProduct;
 import org.ionoflow.gnss.Omission;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.orbit.Orbits;
 import org.ionoflow.product.manifest.Manifest;
 import org.ionoflow.product.plan.AuxiliaryInputs;
@@ -117,6 +119,15 @@ public final class InputReader {
                         input.name(), ((Content.OfMap) read(input)).file().map());
     }
 
+    /** The best values of the files for the days from one to another, both included. */
+    public Indices indices(List<Input> inputs, LocalDate from, LocalDate to) throws IOException {
+        List<Indices> files = new ArrayList<>();
+        for (Input input : inputs) {
+            files.add(((Content.OfIndices) read(input)).file().indices());
+        }
+        return files.isEmpty() ? Indices.NONE : Indices.merge(files, from, to);
+    }
+
     /** The input as the manifest lists it. */
     public Manifest.UsedInput describe(Input input) throws IOException {
         Content content = input.role() == Role.OBSERVATIONS ? null : read(input);
@@ -133,6 +144,8 @@ public final class InputReader {
             warnings = biases.file().warnings();
         } else if (content instanceof Content.OfMap map) {
             warnings = map.file().warnings();
+        } else if (content instanceof Content.OfIndices indices) {
+            warnings = indices.file().warnings();
         }
         InputFile file = input.file();
         return new Manifest.UsedInput(
@@ -166,6 +179,9 @@ public final class InputReader {
                             .mapToLong(track -> (64 + 8L * track.times().length)
                                     * (1 + 2L * track.signals().size()))
                             .sum();
+        }
+        if (content instanceof Content.OfIndices indices) {
+            return 4096 + 450L * indices.file().indices().days().size();
         }
         return content instanceof Content.OfNavigation navigation
                 ? 4096 + 400L * navigation.file().ephemerides().size()

@@ -51,6 +51,8 @@ public final class InventoryBuilder {
             offer(content, Role.ORBITS, orbits.file().from(), orbits.file().to());
         } else if (content instanceof Content.OfBiases biases) {
             offer(content, Role.BIASES, biases.file().from(), biases.file().to());
+        } else if (content instanceof Content.OfIndices indices) {
+            offer(content, Role.INDICES, indices.file().from(), indices.file().to());
         } else if (content instanceof Content.OfMap map) {
             take(content, map.file());
         } else if (content instanceof Content.Unsupported unsupported) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param orbits those of the day and of the day before; none until there are some of the day itself
  */
 public record AuxiliaryInputs(
-        List<Input> orbits, List<Input> biases, @Nullable Input globalMap) {
+        List<Input> orbits, List<Input> biases, @Nullable Input globalMap, List<Input> indices) {
     private static final int BIAS_DAYS = DcbSelector.OLDEST_DAYS;
 
     private static final Pattern DATE_DIGITS = Pattern.compile("\\d{2,}");
@@ -39,6 +39,9 @@ public record AuxiliaryInputs(
 
     /** The last day whose stations an input can change. */
     public static LocalDate lastDayTouchedBy(Input input) {
+        if (input.role() == Role.INDICES) {
+            return GpsTime.day(input.last() - 1);
+        }
         return GpsTime.day(input.last())
                 .plusDays(input.role() == Role.OBSERVATIONS || input.role() == Role.ORBITS ? 1 : BIAS_DAYS);
     }
@@ -55,7 +58,11 @@ public record AuxiliaryInputs(
                 .min(Comparator.comparing(
                         (Input map) -> !map.name().toUpperCase(Locale.ROOT).contains("COD")))
                 .orElse(null);
-        return new AuxiliaryInputs(orbits, biases(sorted, day), globalMap);
+        return new AuxiliaryInputs(
+                orbits,
+                biases(sorted, day),
+                globalMap,
+                sorted.stream().filter(input -> input.role() == Role.INDICES).toList());
     }
 
     /**

@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * A day's station jobs, by station, and what serves them all.
  *
  * @param replaced the inputs that would serve the day, had not a later version replaced them
+ * @param indices files that span years and come again daily, so a day depends on its values in them, not on the files
  */
 public record DayPlan(
-        LocalDate day, List<StationJob> jobs, @Nullable Input globalMap, List<Input> replaced) {
+        LocalDate day, List<StationJob> jobs, @Nullable Input globalMap, List<Input> replaced, List<Input> indices) {
+    public DayPlan(LocalDate day, List<StationJob> jobs, @Nullable Input globalMap, List<Input> replaced) {
+        this(day, jobs, globalMap, replaced, List.of());
+    }
+
     public static DayPlan of(LocalDate day, Catalog catalog, Settings settings) {
         double start = GpsTime.startOf(day);
         double end = start + GpsTime.DAY;
@@ -27,6 +32,7 @@ public record DayPlan(
         DayPlan plan = of(day, catalog.observations(day.minusDays(1), day), auxiliary, settings);
         List<Input> used = plan.inputs();
         List<Input> replaced = catalog.replaced(AuxiliaryInputs.reachBack(day), end).stream()
+                .filter(old -> old.role() != Input.Role.INDICES)
                 .filter(old -> (old.first() < end && old.last() > start)
                         || used.stream()
                                 .anyMatch(input ->
@@ -34,7 +40,7 @@ public record DayPlan(
                                                 && input.first() < old.last()
                                                 && old.first() < input.last()))
                 .toList();
-        return new DayPlan(day, plan.jobs, plan.globalMap, AuxiliaryInputs.distinct(replaced));
+        return new DayPlan(day, plan.jobs, plan.globalMap, AuxiliaryInputs.distinct(replaced), plan.indices);
     }
 
     /** Plans a day from the observations of that day and the one before. */
@@ -50,7 +56,7 @@ public record DayPlan(
                 jobs.add(StationJob.of(day, station, inputs, auxiliary, settings));
             }
         });
-        return new DayPlan(day, List.copyOf(jobs), auxiliary.globalMap(), List.of());
+        return new DayPlan(day, List.copyOf(jobs), auxiliary.globalMap(), List.of(), auxiliary.indices());
     }
 
     public List<Input> orbits() {

@@ -36,6 +36,12 @@ public final class Labels {
         return Double.isFinite(fraction) ? fixed(Math.floor(fraction * 100 + 1e-9), 0) + "\u00a0%" : NONE;
     }
 
+    /** In the usual notation for thirds: 5−, 5, 5+. */
+    public static String kp(double value) {
+        long whole = Math.round(value);
+        return Double.isNaN(value) ? NONE : whole + (value < whole - 0.1 ? "−" : value > whole + 0.1 ? "+" : "");
+    }
+
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
     }

@@ -74,6 +74,7 @@ public final class DayPage {
             maps(maps);
         }
         zenith();
+        IndexSection.addTo(page, report.day(), report.indices());
         List<Note> problems = new ArrayList<>(report.problems());
         problems.addAll(sharedWarnings(stations));
         int notes = problems.size() + report.warnings().size();

@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import org.ionoflow.format.csv.OffsetTable;
 import org.ionoflow.ionosphere.calibration.ZenithSeries;
 import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.ionosphere.model.LayeredModel;
 import org.ionoflow.report.figure.GridSeries;
 import org.ionoflow.report.figure.NamedMap;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param credit whose observations they are; may be empty
  * @param problems what was not built or not used, and why
  * @param files the day's products, relative to its folder
+ * @param indices of the day and those before it
  */
 public record DayReport(
         LocalDate day,
@@ -29,7 +31,8 @@ public record DayReport(
         ForecastReport outlook,
         List<Note> problems,
         List<String> warnings,
-        List<String> files) {
+        List<String> files,
+        Indices indices) {
     List<PlottedStation> plottedStations() {
         return stations.stream()
                 .map(each -> new PlottedStation(each.quality.station(), each.quality.site(), each.zenith, each.points))

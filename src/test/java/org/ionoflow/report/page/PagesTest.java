@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ionoflow.ionosphere.calibration.StationTec;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.report.draw.Labels;
 import org.ionoflow.report.figure.PiercePoints;
 import org.ionoflow.simulate.Station;
@@ -60,7 +61,8 @@ class PagesTest {
                 ForecastReport.NONE,
                 List.of(new Note("KTPK", "waiting for orbits")),
                 List.of(),
-                List.of());
+                List.of(),
+                Indices.NONE);
         Map<String, byte[]> files = DayPage.render(waiting);
         assertThat(files).containsOnlyKeys("index.html");
         assertThat(text(files.get("index.html")))

@@ -22,6 +22,7 @@ import org.ionoflow.ionosphere.calibration.StationTec;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.Region;
 import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.report.figure.GridSeries;
 import org.ionoflow.report.figure.NamedMap;
 import org.ionoflow.report.figure.PiercePoints;
@@ -153,7 +154,8 @@ public final class SampleReport {
                 outlook,
                 List.of(new Note(MARKUP, MARKUP)),
                 List.of(MARKUP),
-                pages);
+                pages,
+                Indices.NONE);
     }
 
     /** Five days in which KTPK's receiver drifts by 0.5 ns a day, and the other has another pair until the last. */
