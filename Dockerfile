@@ -14,10 +14,9 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/ionoflow /opt/ionoflow
 ENV PATH=/opt/ionoflow/bin:$PATH
-# The first start also makes the class-data archive. The home gets no routes, so a newer image brings its own.
+# The first start also makes the class-data archive.
 RUN useradd --uid 8642 --home-dir /var/lib/ionoflow ionoflow \
     && ionoflow init /var/lib/ionoflow \
-    && rm /var/lib/ionoflow/routes/*.yaml \
     && chown -R ionoflow /var/lib/ionoflow
 USER ionoflow
 VOLUME /var/lib/ionoflow

@@ -250,6 +250,7 @@
         <includes>
           <include>routes/cluster.yaml</include>
           <include>routes/inbox.yaml</include>
+          <include>routes/intake.yaml</include>
           <include>routes/products.yaml</include>
           <include>routes/stations.yaml</include>
           <include>routes/transfers.yaml</include>

@@ -5,7 +5,7 @@
       uri: file:inbox
       parameters:
         recursive: true
-        # The bean leaves a file alone while it is being copied, and removes it once it is safe elsewhere.
+        # The bean leaves a file alone while it is being copied, and the intake removes it once it is safe elsewhere.
         filter: "#inbox"
         noop: true
         idempotent: false
@@ -14,5 +14,20 @@
         delay: 500
         sendEmptyMessageWhenIdle: true
       steps:
-        - to:
-            uri: bean:inbox?method=take
+        - doTry:
+            steps:
+              - filter:
+                  expression:
+                    method:
+                      ref: inbox
+                      method: claim
+                  steps:
+                    - setBody:
+                        exchangeProperty: inboxFile
+                    - to:
+                        uri: direct:intake-file
+            doCatch:
+              - exception: [java.lang.Exception]
+                steps:
+                  - to:
+                      uri: bean:inbox?method=putOff

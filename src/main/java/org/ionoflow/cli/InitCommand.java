@@ -3,21 +3,28 @@ package org.ionoflow.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.ionoflow.pipeline.HomeRoutes;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "init",
-        description = "Creates a home: a folder with inbox, outbox, routes and settings. Existing files are kept.",
+        description = "Creates a home: a folder with inbox, outbox and settings. Existing files are kept.",
         footer = {"", "Example:", "  ionoflow init /srv/tec && ionoflow run --home /srv/tec"})
 final class InitCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The new home.")
     private Path folder;
+
+    @Option(
+            names = "--routes",
+            description = "Also copies the packaged route files, to read or edit. An edited copy is not upgraded.")
+    private boolean routes;
 
     @Override
     @Nullable
@@ -30,7 +37,8 @@ final class InitCommand extends Subcommand {
         Home home = new Home(folder);
         Folders.create(home.inbox());
         Folders.create(home.outbox());
-        for (String name : HomeRoutes.PACKAGED) {
+        Folders.create(home.routes());
+        for (String name : routes ? HomeRoutes.PACKAGED : List.<String>of()) {
             write(home.routes().resolve(name), HomeRoutes.packaged("routes/" + name));
         }
         write(home.settingsFile(), HomeRoutes.packaged("config/application.properties"));

@@ -1,8 +1,9 @@
 package org.ionoflow.pipeline;
 
 import java.io.Closeable;
-import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Endpoint;
 import org.apache.camel.RuntimeCamelException;
@@ -30,10 +31,19 @@ final class CamelRuntime implements Closeable {
 
     private static final String NOT_STARTED = "The routes did not start: ";
 
-    private final Main main = new Main();
+    private final Main main;
 
     /** Throws {@link SettingsException} where a route file is wrong, or after a bug, whose stack trace is logged. */
-    CamelRuntime(Home home, List<Resource> routes, RunLog runLog, BeanSetup setup) {
+    CamelRuntime(Home home, List<Resource> routes, RunLog runLog, BeanSetup setup) throws IOException {
+        ClassLoader classes = HomeLibraries.of(home);
+        main = new Main() {
+            @Override
+            protected CamelContext createCamelContext() {
+                CamelContext context = super.createCamelContext();
+                context.setApplicationContextClassLoader(classes);
+                return context;
+            }
+        };
         main.setDefaultPropertyPlaceholderLocation("false");
         main.configure()
                 .withName("ionoflow")
@@ -45,30 +55,45 @@ final class CamelRuntime implements Closeable {
             @Override
             public void afterConfigure(BaseMainSupport support) {
                 try {
-                    configure(support.getCamelContext(), home, routes, context -> bindBeans(setup, context, runLog));
+                    configure(support.getCamelContext(), home, routes, setup);
                 } catch (Exception e) {
                     throw RuntimeCamelException.wrapRuntimeException(e);
                 }
             }
         });
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        // Camel's threads inherit it, and libraries such as JDBC drivers look for their own classes there.
+        Thread.currentThread().setContextClassLoader(classes);
         try {
             main.start();
         } catch (RuntimeException e) {
             main.stop();
-            throw e instanceof SettingsException ? e : new SettingsException(NOT_STARTED + e.getMessage());
+            throw explain(e, routes, runLog);
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
         }
     }
 
-    /** No route file has been read at this point, so an unexpected exception is not the user's mistake. */
-    private static void bindBeans(BeanSetup setup, CamelContext context, RunLog runLog) {
-        try {
-            setup.bindBeans(context);
-        } catch (SettingsException | UncheckedIOException badInput) {
-            throw badInput;
-        } catch (RuntimeException bug) {
-            runLog.addBug(Failures.trace(bug));
-            throw new SettingsException(NOT_STARTED + Failures.ofBug(bug));
+    /** A route file is to blame only if the home has one of its own, and the failure did not arise in our code. */
+    private static SettingsException explain(RuntimeException failure, List<Resource> routes, RunLog runLog) {
+        Throwable root = failure;
+        while (root.getCause() != null && !(root instanceof SettingsException)) {
+            root = root.getCause();
         }
+        if (root instanceof SettingsException wrongSetting) {
+            return wrongSetting;
+        }
+        boolean ownFiles = routes.stream().anyMatch(file -> !file.getLocation().startsWith(HomeRoutes.PACKAGED_PREFIX));
+        boolean ours = Stream.of(root.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .filter(name -> !name.startsWith("java.") && !name.startsWith("jdk."))
+                .limit(1)
+                .anyMatch(name -> name.startsWith("org.ionoflow."));
+        if (Failures.isBug(root) && (ours || !ownFiles)) {
+            runLog.addBug(Failures.trace(root));
+            return new SettingsException(NOT_STARTED + Failures.ofBug(root));
+        }
+        return new SettingsException(NOT_STARTED + failure.getMessage());
     }
 
     static void configure(CamelContext context, Home home, List<Resource> routes, BeanSetup setup) throws Exception {

@@ -2,18 +2,21 @@ package org.ionoflow.pipeline;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.camel.spi.Resource;
 import org.apache.camel.support.ResourceHelper;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
+import org.ionoflow.store.Sha256;
 
 /** The route files of a home, and the packaged ones that serve where it has none of that name. */
 public final class HomeRoutes {
@@ -22,7 +25,12 @@ public final class HomeRoutes {
 
     /** The packaged files under {@code routes/}. The pom names the same ones. */
     public static final List<String> PACKAGED =
-            List.of("inbox.yaml", "products.yaml", "stations.yaml", "transfers.yaml", CLUSTER, WORKER);
+            List.of("inbox.yaml", "intake.yaml", "products.yaml", "stations.yaml", "transfers.yaml", CLUSTER, WORKER);
+
+    /** How the location of a packaged file begins, in Camel's messages too. */
+    static final String PACKAGED_PREFIX = "packaged/";
+
+    private static final Pattern ID = Pattern.compile("(?m)^ {4}id: (\\S+)$");
 
     private HomeRoutes() {}
 
@@ -36,24 +44,50 @@ public final class HomeRoutes {
         }
     }
 
-    /** The files whose names pass a test. */
+    /** The files whose names pass a test. An unchanged copy of an earlier release's file gives way to the packaged one. */
     static List<Resource> of(Home home, Predicate<String> wanted) throws IOException {
-        SortedMap<String, byte[]> files = new TreeMap<>();
+        SortedMap<String, Resource> files = new TreeMap<>();
         for (String name : PACKAGED) {
-            files.put(name, packaged("routes/" + name));
+            if (wanted.test(name)) {
+                files.put(name, ResourceHelper.fromBytes(PACKAGED_PREFIX + name, packaged("routes/" + name)));
+            }
         }
         for (Path file : Folders.files(home.routes())) {
             String name = Folders.relative(home.routes(), file);
-            if (name.matches("(?i)[^.].*\\.ya?ml")) {
-                files.put(name, Files.readAllBytes(file));
+            if (name.matches("(?i)[^.].*\\.ya?ml") && wanted.test(name)) {
+                byte[] bytes = Files.readAllBytes(file);
+                Resource own = ResourceHelper.fromBytes("routes/" + name.replaceAll("(?i)\\.ya?ml$", ".yaml"), bytes);
+                if (!PACKAGED.contains(name) || isNamesake(name, text(bytes))) {
+                    files.put(name + " own", own);
+                } else if (!isUnchanged(name, text(bytes))) {
+                    files.put(name, own);
+                }
             }
         }
-        List<Resource> resources = new ArrayList<>();
-        files.forEach((name, bytes) -> {
-            if (wanted.test(name)) {
-                resources.add(ResourceHelper.fromBytes("routes/" + name.replaceAll("(?i)\\.ya?ml$", ".yaml"), bytes));
-            }
-        });
-        return resources;
+        return List.copyOf(files.values());
+    }
+
+    private static boolean isUnchanged(String name, String text) throws IOException {
+        return text.equals(text(packaged("routes/" + name))) || released().contains(name + " " + Sha256.of(text));
+    }
+
+    /** A user's own file may be older than the packaged file of its name. It then has none of that file's routes. */
+    private static boolean isNamesake(String name, String text) throws IOException {
+        return !released().contains("\n" + name + " ")
+                && ID.matcher(text(packaged("routes/" + name))).results().noneMatch(id -> text.contains(id.group(1)));
+    }
+
+    private static String released() throws IOException {
+        return text(packaged("org/ionoflow/pipeline/released-routes.txt"));
+    }
+
+    /** Without what an editor or a copy between systems changes unasked. */
+    private static String text(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8)
+                .replace("\ufeff", "")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(String::stripTrailing)
+                .collect(Collectors.joining("\n"));
     }
 }

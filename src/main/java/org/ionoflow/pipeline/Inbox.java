@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Pattern;
+import org.apache.camel.CamelExecutionException;
 import org.apache.camel.Exchange;
+import org.apache.camel.ProducerTemplate;
 import org.apache.camel.component.file.GenericFile;
 import org.apache.camel.component.file.GenericFileFilter;
 import org.ionoflow.product.plan.RunLog;
@@ -19,11 +21,12 @@ import org.ionoflow.product.plan.RunLog.Event;
 import org.ionoflow.store.Failures;
 import org.jspecify.annotations.Nullable;
 
-/** The bean {@code inbox}: tells the file route which files are whole, and hands those to the intake. */
+/** The bean {@code inbox}: tells the file route which files are whole. */
 public final class Inbox implements GenericFileFilter<File> {
     /** What browsers and transfer programs call a file until it is whole. */
     private static final Pattern UNFINISHED = Pattern.compile("(?is)\\..*|.*\\.(part|partial|filepart|crdownload)");
 
+    private static final String FILE = "inboxFile";
     private static final Duration RETRY = Duration.ofMinutes(1);
     private static final long OPEN_FILES_NANOS = Duration.ofMillis(500).toNanos();
 
@@ -31,7 +34,6 @@ public final class Inbox implements GenericFileFilter<File> {
 
     private final Path folder;
     private final Duration quiet;
-    private final Intake intake;
     private final RunLog runLog;
     private final Map<Path, SeenFile> changing = new HashMap<>();
     private final Map<Path, Instant> failed = new HashMap<>();
@@ -40,10 +42,9 @@ public final class Inbox implements GenericFileFilter<File> {
     private long openAsOf = System.nanoTime() - OPEN_FILES_NANOS;
     private @Nullable Instant idleSince;
 
-    Inbox(Path folder, Duration quiet, Intake intake, RunLog runLog) {
+    Inbox(Path folder, Duration quiet, RunLog runLog) {
         this.folder = folder;
         this.quiet = quiet;
-        this.intake = intake;
         this.runLog = runLog;
     }
 
@@ -88,32 +89,51 @@ public final class Inbox implements GenericFileFilter<File> {
         return !open.contains(path.toRealPath());
     }
 
-    /** Takes the exchange's file. An exchange without one says that a poll found nothing to take. */
-    public synchronized void take(Exchange exchange) throws IOException {
+    /** Whether the exchange's file is still whole. An exchange without one says that a poll found nothing to take. */
+    public synchronized boolean claim(Exchange exchange) throws IOException {
         // Not converted to a File by Camel, which would take a backslash in the name for a folder.
         if (!(exchange.getMessage().getBody() instanceof GenericFile<?> polled
                 && polled.getFile() instanceof File file)) {
             idle();
-            return;
+            return false;
         }
-        Path path = file.toPath();
-        try {
-            // A long poll reaches a file well after it was listed.
-            if (isWhole(path)) {
-                changing.remove(path);
-                intake.take(path, file.getName(), false);
+        exchange.setProperty(FILE, file.toPath());
+        exchange.getMessage().setHeader(Intake.NAME, file.getName());
+        // A long poll reaches a file well after it was listed.
+        return isWhole(file.toPath()) && changing.remove(file.toPath()) != null;
+    }
+
+    /** Leaves a file that could not be taken for a later poll. */
+    public synchronized void putOff(Exchange exchange, Exception cause) throws Exception {
+        Path path = exchange.getProperty(FILE, Path.class);
+        if (path == null) {
+            throw cause;
+        }
+        boolean bug = Failures.isBug(cause);
+        changing.remove(path);
+        if (Files.exists(path)) {
+            failed.put(path, Instant.now().plus(RETRY));
+            runLog.add(
+                    Event.FAILED,
+                    path.getFileName() + ": stays in the inbox, to be tried again: "
+                            + (bug ? Failures.ofBug(cause) : Failures.inWords(cause)));
+        }
+        runLog.addBug(bug ? Failures.trace(cause) : null);
+    }
+
+    /** The route's steps in one, for edited copies of the {@code inbox.yaml} of releases 0.1 and 0.2. */
+    public void take(Exchange exchange) throws Exception {
+        try (ProducerTemplate routes = exchange.getContext().createProducerTemplate()) {
+            if (claim(exchange)) {
+                routes.sendBodyAndHeaders(
+                        "direct:intake-file",
+                        exchange.getProperty(FILE),
+                        exchange.getMessage().getHeaders());
             }
-        } catch (IOException | RuntimeException e) {
-            boolean bug = Failures.isBug(e);
-            changing.remove(path);
-            if (Files.exists(path)) {
-                failed.put(path, Instant.now().plus(RETRY));
-                runLog.add(
-                        Event.FAILED,
-                        file.getName() + ": stays in the inbox, to be tried again: "
-                                + (bug ? Failures.ofBug(e) : Failures.inWords(e)));
-            }
-            runLog.addBug(bug ? Failures.trace(e) : null);
+        } catch (CamelExecutionException e) {
+            putOff(exchange, e.getCause() instanceof Exception cause ? cause : e);
+        } catch (IOException e) {
+            putOff(exchange, e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.ionoflow.pipeline;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -8,9 +9,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.apache.camel.Exchange;
+import org.apache.camel.InvalidPayloadException;
+import org.apache.camel.Message;
+import org.ionoflow.pipeline.event.Events;
 import org.ionoflow.product.Builds;
 import org.ionoflow.product.input.FileInventory;
 import org.ionoflow.product.input.InputReader;
@@ -29,12 +35,19 @@ import org.ionoflow.store.Rejections;
 import org.ionoflow.store.Sha256;
 import org.ionoflow.store.UnfinishedAttempts;
 
-/** Files each arrival in the archive, or among the rejected, and marks the days that it bears on. */
-final class Intake {
+/** The bean {@code intake}: files each arrival in the archive, or among the rejected, and marks the days that it bears on. */
+public final class Intake {
+    /** The header with a file's name as it is. Without it, the last part of {@code CamelFileName} serves. */
+    static final String NAME = "IonoflowName";
+
+    /** The header with the name of the source that gave the file, if one did. */
+    static final String SOURCE = "IonoflowSource";
+
     private final Home home;
     private final Ledger ledger;
     private final InputReader inputReader;
     private final RunLog runLog;
+    private final Events events;
     private final Catalog catalog;
     private final Archive archive;
     private final Rejections rejections;
@@ -42,17 +55,38 @@ final class Intake {
     private final ArchiveLossCheck loss;
     private final FileReplacements corrections;
 
-    Intake(Home home, Ledger ledger, InputReader inputReader, RunLog runLog) {
+    Intake(Home home, Ledger ledger, InputReader inputReader, RunLog runLog, Events events) {
         this.home = home;
         this.ledger = ledger;
         this.inputReader = inputReader;
         this.runLog = runLog;
+        this.events = events;
         this.catalog = new Catalog(ledger);
         this.archive = new Archive(home);
         this.rejections = new Rejections(home);
         this.attempts = new UnfinishedAttempts(ledger);
         this.loss = new ArchiveLossCheck(home, ledger);
         this.corrections = new FileReplacements(ledger, archive, inputReader, runLog);
+    }
+
+    /** Takes a message's content, and tells whether nothing was rejected. A body that is a {@link Path} is removed. */
+    public boolean receive(Message message) throws IOException, InvalidPayloadException {
+        String path = message.getHeader(Exchange.FILE_NAME, "", String.class);
+        String name = message.getHeader(NAME, path.substring(path.lastIndexOf('/') + 1), String.class);
+        if (name.isEmpty()) {
+            throw new IOException("A file for the intake needs its name in the header CamelFileName.");
+        }
+        boolean fetched = message.getHeader(SOURCE) != null;
+        if (message.getBody() instanceof Path file) {
+            return take(file, name, fetched);
+        }
+        Path file = home.work().resolve("received-" + UUID.randomUUID());
+        try (InputStream content = message.getMandatoryBody(InputStream.class)) {
+            Files.copy(content, file);
+            return take(file, name, fetched);
+        } finally {
+            Files.deleteIfExists(file);
+        }
     }
 
     /**
@@ -100,6 +134,9 @@ final class Intake {
             corrections.number(archived);
             archive.keep(kept, archived.file().path());
             corrections.enter(archived, fetched, () -> enter(archived, Instant.now()));
+            events.raise(
+                    Events.Kind.ARCHIVED,
+                    Map.of("name", file.name(), "path", archived.file().path(), "sha256", file.sha256()));
         }
         if (!inventory.problems().isEmpty()) {
             String reason = String.join("\n", inventory.problems())
@@ -110,6 +147,7 @@ final class Intake {
             Path place = rejections.keep(copy, file.name(), file.sha256(), reason);
             runLog.add(Event.REJECTED, reason + " [rejected, kept as " + Folders.relative(home.root(), place) + "]");
             runLog.addBug(inventory.trace());
+            events.raise(Events.Kind.REJECTED, Map.of("name", file.name(), "reason", reason));
             return false;
         }
         if (!inventory.inputs().isEmpty()) {

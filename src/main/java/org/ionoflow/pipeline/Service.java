@@ -16,6 +16,8 @@ import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.ThreadPoolProfileBuilder;
 import org.apache.camel.spi.Registry;
 import org.apache.camel.spi.Resource;
+import org.apache.camel.support.LifecycleStrategySupport;
+import org.ionoflow.pipeline.event.Events;
 import org.ionoflow.pipeline.status.SilentStationMonitor;
 import org.ionoflow.pipeline.status.StatusServer;
 import org.ionoflow.pipeline.transfer.TransferStatus;
@@ -36,6 +38,7 @@ import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.HomeLock;
 import org.ionoflow.store.Ledger;
+import org.ionoflow.store.TransferLedger;
 import org.jspecify.annotations.Nullable;
 
 /** A home at work: its lock, its ledger, and the routes with their beans. */
@@ -44,6 +47,7 @@ public final class Service implements Closeable {
     private final Settings settings;
     private final RunLog runLog;
     private final Deque<Closeable> opened = new ArrayDeque<>();
+    private final Events events = new Events();
     private final Ledger ledger;
 
     private final Intake intake;
@@ -65,9 +69,9 @@ public final class Service implements Closeable {
             ledger = openLedger(home, runLog);
             opened.push(ledger);
             InputReader inputReader = InputReader.of(home);
-            intake = new Intake(home, ledger, inputReader, runLog);
+            intake = new Intake(home, ledger, inputReader, runLog, events);
             builds = new Builds(home, settings, ledger, inputReader, runLog);
-            inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), intake, runLog);
+            inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), runLog);
             transfers = new Transfers(
                     home, settings, ledger, (file, name) -> intake.take(file, name, true), runLog::addBug);
             intake.reconcile(new ProductSettings(settings).acceptsLoss());
@@ -151,6 +155,7 @@ public final class Service implements Closeable {
     private synchronized CamelContext start(boolean scheduled) throws IOException {
         CamelRuntime runtime = new CamelRuntime(home, routes(), runLog, context -> bindBeans(context, scheduled));
         opened.push(runtime);
+        opened.push(events::close);
         transfers.addTo(runtime.context(), scheduled);
         return runtime.context();
     }
@@ -164,6 +169,15 @@ public final class Service implements Closeable {
     void bindBeans(CamelContext context, boolean scheduled) {
         Registry beans = context.getRegistry();
         context.addRoutePolicyFactory(new OneAtATime("products"));
+        context.addRoutePolicyFactory(new BuiltEvents(new TransferLedger(ledger), events));
+        context.addLifecycleStrategy(new LifecycleStrategySupport() {
+            @Override
+            public void onContextStarting(CamelContext loaded) {
+                events.sendTo(loaded);
+            }
+        });
+        beans.bind("events", events);
+        beans.bind("intake", intake);
         beans.bind("inbox", inbox);
         beans.bind("builds", builds);
         StationBuilder stations = builds.stationBuilder();

@@ -114,6 +114,11 @@ public final class TransferLedger {
                 most);
     }
 
+    /** The products with higher serial numbers than one, in order. */
+    public List<ProductVersion> since(long serial) {
+        return versions("WHERE p.serial > ? ORDER BY p.serial", "", serial);
+    }
+
     public List<ProductVersion> ofDay(String target, LocalDate day) {
         return versions("WHERE p.day = ? ORDER BY p.path", target, day);
     }
