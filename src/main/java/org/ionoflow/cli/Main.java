@@ -80,6 +80,7 @@ public final class Main {
         all.put("forecast", new ForecastCommand());
         all.put("simulate", new SimulateCommand());
         all.put("plot", new PlotCommand());
+        all.put("waves", new WavesCommand());
         all.put("worker", new WorkerCommand());
         Subcommand command = all.get(called);
         return command == null ? List.copyOf(all.values()) : List.of(command);

@@ -8,6 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Which products are made, when, and under what names. */
 public final class ProductSettings {
+    /** The words of {@code products.formats}. */
+    public enum Format {
+        CSV,
+        NETCDF,
+        GPS_TEC
+    }
+
+    private static final Key<List<Format>> FORMATS = new Key<>(
+            "products.formats",
+            "csv",
+            text -> ValueParsers.list(text).stream()
+                    .map(word -> ValueParsers.choice(word, Format.class))
+                    .toList());
     private static final Key<Boolean> MAPS = new Key<>("map.enabled", "true", ValueParsers::flag);
     private static final Key<Boolean> REPORT = new Key<>("report.enabled", "true", ValueParsers::flag);
     private static final Key<String> SCHEDULE = new Key<>("products.schedule", "0 * * * * ?", ValueParsers::cron);
@@ -19,8 +32,8 @@ public final class ProductSettings {
     private static final Key<Integer> RETENTION = new Key<>(
             "retention.days", "off", text -> text.equalsIgnoreCase("off") ? 0 : ValueParsers.integer(text, 1, 36_500));
     private static final Key<Boolean> ACCEPT_LOSS = new Key<>("archive.accept-loss", "false", ValueParsers::flag);
-    static final List<Key<?>> KEYS =
-            List.of(QUIET, RETENTION, ACCEPT_LOSS, MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, POSITION);
+    static final List<Key<?>> KEYS = List.of(
+            QUIET, RETENTION, ACCEPT_LOSS, MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, FORMATS, POSITION);
 
     private final Settings settings;
 
@@ -56,6 +69,11 @@ public final class ProductSettings {
 
     public boolean gzip() {
         return settings.get(GZIP);
+    }
+
+    /** CSV is always written, since the maps are made from it. */
+    public boolean writes(Format format) {
+        return format == Format.CSV || settings.get(FORMATS).contains(format);
     }
 
     /** How long a file in the inbox must stay unchanged to count as whole. */

@@ -1,6 +1,8 @@
 package org.ionoflow.tec;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.ionoflow.gnss.Satellite;
 
 /**
@@ -17,6 +19,7 @@ import org.ionoflow.gnss.Satellite;
  * @param vertical calibrated
  * @param sigma of the vertical value
  * @param flags bits of {@link RayFlag}
+ * @param detrended the vertical value less its trend; see {@link Detrending}
  */
 public record RayTable(
         double[] time,
@@ -34,7 +37,47 @@ public record RayTable(
         float[] sigma,
         float[] rot,
         float[] roti,
-        byte[] flags) {
+        byte[] flags,
+        float[] detrended) {
+
+    /** With no detrended values. */
+    public RayTable(
+            double[] time,
+            Satellite[] satellite,
+            SignalPair[] signals,
+            int[] arc,
+            float[] elevation,
+            float[] azimuth,
+            float[] latitude,
+            float[] longitude,
+            float[] code,
+            float[] levelled,
+            float[] slant,
+            float[] vertical,
+            float[] sigma,
+            float[] rot,
+            float[] roti,
+            byte[] flags) {
+        this(
+                time,
+                satellite,
+                signals,
+                arc,
+                elevation,
+                azimuth,
+                latitude,
+                longitude,
+                code,
+                levelled,
+                slant,
+                vertical,
+                sigma,
+                rot,
+                roti,
+                flags,
+                new float[time.length]);
+        Arrays.fill(detrended, Float.NaN);
+    }
 
     /** A table for the caller to fill. */
     public static RayTable ofSize(int size) {
@@ -71,6 +114,32 @@ public record RayTable(
         return (flags[row] & flag.bit()) != 0;
     }
 
+    /** The rows of each arc in order of time, with the arcs in order of their numbers. */
+    List<int[]> rowsByArc() {
+        int highest = Arrays.stream(arc).max().orElse(0);
+        // A table that was cut or edited may have any numbers; then they are replaced by their ranks.
+        int[] numbers = highest <= arc.length
+                ? new int[0]
+                : Arrays.stream(arc).distinct().sorted().toArray();
+        int[] rank = numbers.length == 0
+                ? arc
+                : Arrays.stream(arc)
+                        .map(number -> Arrays.binarySearch(numbers, number))
+                        .toArray();
+        int[] counts = new int[Math.min(highest, arc.length) + 1];
+        for (int number : rank) {
+            counts[number]++;
+        }
+        int[][] rows = new int[counts.length][];
+        for (int row = rank.length - 1; row >= 0; row--) {
+            if (rows[rank[row]] == null) {
+                rows[rank[row]] = new int[counts[rank[row]]];
+            }
+            rows[rank[row]][--counts[rank[row]]] = row;
+        }
+        return Arrays.stream(rows).filter(Objects::nonNull).toList();
+    }
+
     /** A copy that is cut off, or has room for more rows. */
     public RayTable resized(int size) {
         return new RayTable(
@@ -89,6 +158,7 @@ public record RayTable(
                 Arrays.copyOf(sigma, size),
                 Arrays.copyOf(rot, size),
                 Arrays.copyOf(roti, size),
-                Arrays.copyOf(flags, size));
+                Arrays.copyOf(flags, size),
+                Arrays.copyOf(detrended, size));
     }
 }

@@ -274,7 +274,7 @@ class BatchTest {
         String text = Files.readString(out.resolve("2024/080/manifest.json"));
         Manifest manifest = Json.parse(text, Manifest.class);
         assertThat(manifest.simulated()).isTrue();
-        assertThat(Files.readAllLines(out.resolve(TABLE)).stream().skip(1)).allMatch(row -> row.endsWith("simulated"));
+        assertThat(Files.readAllLines(out.resolve(TABLE)).stream().skip(1)).allMatch(row -> row.contains("simulated,"));
         assertThat(manifest.settings())
                 .containsEntry("tec.exclude-satellites", "G05")
                 .containsEntry("tec.elevation-mask", "15");

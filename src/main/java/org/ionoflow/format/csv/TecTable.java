@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
 import org.ionoflow.gnss.GpsTime;
@@ -21,6 +22,7 @@ import org.ionoflow.tec.Thinning;
 
 /** The TEC table: STEC, VTEC and the IPP, with one row for each ray. */
 public final class TecTable {
+    /** Those that the table has in every release. */
     private static final String[] COLUMNS = {
         "time_gps",
         "station",
@@ -42,6 +44,10 @@ public final class TecTable {
         "flags"
     };
 
+    private static final String DETRENDED = "dtec_tecu";
+    private static final String[] ALL_COLUMNS =
+            Stream.concat(Stream.of(COLUMNS), Stream.of(DETRENDED)).toArray(String[]::new);
+
     private static final int FIRST_NUMBER = 5;
     private static final int FLAGS = 17;
 
@@ -55,7 +61,16 @@ public final class TecTable {
 
     /** Whether a file's first line is this table's header. */
     public static boolean recognises(String firstLine) {
-        return List.of(firstLine.replace("\"", "").strip().split(",", -1)).containsAll(List.of(COLUMNS));
+        return names(firstLine).containsAll(List.of(COLUMNS));
+    }
+
+    private static List<String> names(String header) {
+        return List.of(header.replace("\"", "").strip().split(",", -1));
+    }
+
+    /** False for a table of a release without that column. Call it before reading; it does not move the cursor. */
+    public static boolean hasDetrended(Lines lines) throws IOException {
+        return names(String.join("", lines.peek(1))).contains(DETRENDED);
     }
 
     /** The station of the first row, or "" where there is none. Call it before reading; it does not move the cursor. */
@@ -72,7 +87,7 @@ public final class TecTable {
         byte[][] satellites = new byte[Satellite.INDEX_LIMIT][];
         Map<SignalPair, byte[]> pairs = new HashMap<>();
         byte[][] flags = new byte[1 << RayFlag.values().length][];
-        try (CsvWriter csv = new CsvWriter(out, COLUMNS)) {
+        try (CsvWriter csv = new CsvWriter(out, ALL_COLUMNS)) {
             for (int row = 0; row < rays.size(); row++) {
                 int satellite = rays.satellite()[row].index();
                 int bits = Byte.toUnsignedInt(rays.flags()[row]);
@@ -85,7 +100,7 @@ public final class TecTable {
                         .cell(satellites[satellite])
                         .cell(pairs.computeIfAbsent(rays.signals()[row], pair -> CsvWriter.encode(pair.toString())));
                 writeNumbers(numbers, row, csv.integer(rays.arc()[row]));
-                csv.cell(flags[bits]).endRow();
+                csv.cell(flags[bits]).number(rays.detrended()[row], 3).endRow();
             }
         }
     }
@@ -140,7 +155,8 @@ public final class TecTable {
 
     /** Only the first epoch of every {@code interval} seconds, so that a large network fits in memory. */
     public static RayTable read(Lines lines, double interval) throws IOException {
-        CsvRows rows = new CsvRows(lines, "TEC", COLUMNS);
+        boolean detrended = hasDetrended(lines);
+        CsvRows rows = new CsvRows(lines, "TEC", detrended ? ALL_COLUMNS : COLUMNS);
         Thinning thinning = new Thinning(interval);
         ParsedCells words = new ParsedCells(new HashMap<>(), new HashMap<>(), new HashMap<>());
         RayTable rays = RayTable.ofSize(1024);
@@ -155,6 +171,7 @@ public final class TecTable {
             if (thinning.keeps(time)) {
                 rays = size < rays.size() ? rays : rays.resized(2 * size);
                 rays.time()[size] = time;
+                rays.detrended()[size] = detrended ? (float) rows.number(COLUMNS.length) : Float.NaN;
                 readRow(rows, words, rays, size++);
             }
         }
@@ -185,6 +202,7 @@ public final class TecTable {
             read.signals()[row] = rays.signals()[rows[row]];
             read.arc()[row] = rays.arc()[rows[row]];
             read.flags()[row] = rays.flags()[rows[row]];
+            read.detrended()[row] = (float) CsvWriter.rounded(rays.detrended()[rows[row]], 3);
         }
         float[][] from = numbers(rays);
         float[][] to = numbers(read);

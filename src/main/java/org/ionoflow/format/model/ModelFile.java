@@ -15,8 +15,6 @@ public record ModelFile(LayeredModel model, String agency, boolean simulated) {
     /** The attribute that holds the version, and marks a netCDF file as a model. */
     static final String VERSION_ATTRIBUTE = "ionoflow_model_version";
 
-    static final String TIME_UNITS = "seconds since 1980-01-06 00:00:00";
-
     /** Begins the names of the detail shell's variables and dimensions. */
     static final String DETAIL = "detail_";
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ionoflow.format.netcdf.CfDataset;
 import org.ionoflow.format.netcdf.Dataset;
 import org.ionoflow.format.netcdf.NetcdfArray;
 import org.ionoflow.format.netcdf.NetcdfReader;
@@ -141,7 +142,7 @@ public final class ModelReader {
                 .getOrDefault("units", NetcdfArray.ofText(""))
                 .text();
         if (!units.matches("seconds since 1980-0?1-0?6[ T0:.+Z]*(UTC)?")) {
-            throw error(axis + " is in " + Lines.quote(units) + ", and should be in " + ModelFile.TIME_UNITS);
+            throw error(axis + " is in " + Lines.quote(units) + ", and should be in " + CfDataset.TIME_UNITS);
         }
         double[] epochs = numbers(axis, List.of(axis), 0, LATEST_UTC);
         if (IntStream.range(1, epochs.length).anyMatch(epoch -> epochs[epoch] <= epochs[epoch - 1])) {

@@ -2,13 +2,11 @@ package org.ionoflow.format.model;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ionoflow.format.netcdf.Dataset;
+import org.ionoflow.format.netcdf.CfDataset;
 import org.ionoflow.format.netcdf.NetcdfArray;
-import org.ionoflow.format.netcdf.NetcdfWriter;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.TecMap;
@@ -17,9 +15,6 @@ import org.ionoflow.ionosphere.model.SmoothLayers;
 
 /** Writes a model as netCDF under the CF conventions. The same model gives the same bytes. */
 public final class ModelWriter {
-    /** One TECU, as UDUNITS reads it. */
-    private static final String TECU = "1e16 m-2";
-
     private static final String HOW_TO_SUM = """
             Vertical TEC is the sum of shell_vtec over all shells, plasmasphere_vtec and detail_vtec. \
             One shell may be negative where the sum is right.
@@ -36,7 +31,7 @@ public final class ModelWriter {
             20200 km, of 10^(3.9043 - 0.3145 L) / (1 + exp((L - 4.5) / 0.25)) electrons a cubic centimetre. L is the \
             shell of a centred dipole along dipole_axis.""";
 
-    private final Dataset dataset = Dataset.empty();
+    private final CfDataset dataset = new CfDataset();
 
     private ModelWriter() {}
 
@@ -45,84 +40,56 @@ public final class ModelWriter {
         ModelWriter writer = new ModelWriter();
         writer.describe(file);
         // The detail's times come first, so that the model's span can be read without the rest.
-        writer.axes(ModelFile.DETAIL, file.model().detail());
-        writer.axes("", file.model().smooth().plasmasphereFactor());
+        writer.dataset.axes(ModelFile.DETAIL, file.model().detail());
+        writer.dataset.axes("", file.model().smooth().plasmasphereFactor());
         writer.shells(file.model().smooth().shells());
         writer.plasmasphere(file.model().smooth());
         writer.detail(file.model().detail());
-        NetcdfWriter.write(writer.dataset, out);
+        writer.dataset.write(out);
     }
 
     private void describe(ModelFile file) {
         Map<String, NetcdfArray> all = dataset.attributes();
         all.put(ModelFile.VERSION_ATTRIBUTE, NetcdfArray.ofInt(ModelFile.VERSION));
-        all.put("Conventions", NetcdfArray.ofText("CF-1.8"));
         String title = file.simulated()
                 ? "SIMULATED layered ionosphere: it does not show the real one"
                 : "Layered ionosphere from GNSS observations";
-        all.put("title", NetcdfArray.ofText(title));
-        all.put("institution", NetcdfArray.ofText(file.agency()));
-        all.put("source", NetcdfArray.ofText("Ionoflow"));
-        all.put("simulated", NetcdfArray.ofInt(file.simulated() ? 1 : 0));
+        dataset.describe(title, file.agency(), file.simulated());
         all.put(
                 "mapping_function",
                 NetcdfArray.ofText(file.model().smooth().mapping().name()));
         all.put("comment", NetcdfArray.ofText(HOW_TO_SUM));
     }
 
-    private void axes(String prefix, TecMap map) {
-        Grid grid = map.grid();
-        axis(prefix + "time", map.epochsUtc(), "time", ModelFile.TIME_UNITS)
-                .put("comment", NetcdfArray.ofText("UTC, with 86400 seconds to every day"));
-        axis(
-                prefix + "lat",
-                IntStream.range(0, grid.rows()).mapToDouble(grid::latitude).toArray(),
-                "latitude",
-                "degrees_north");
-        axis(
-                prefix + "lon",
-                IntStream.range(0, grid.columns()).mapToDouble(grid::longitude).toArray(),
-                "longitude",
-                "degrees_east");
-    }
-
-    private Map<String, NetcdfArray> axis(String name, double[] values, String standardName, String units) {
-        dataset.dimensions().put(name, values.length);
-        Map<String, NetcdfArray> attributes =
-                add(name, List.of(name), NetcdfArray.ofDoubles(values), standardName, units);
-        attributes.put("standard_name", NetcdfArray.ofText(standardName));
-        return attributes;
-    }
-
     private void shells(List<TecMap> shells) {
-        dataset.dimensions().put("shell", shells.size());
+        dataset.dimension("shell", shells.size());
         double[] heights = shells.stream().mapToDouble(TecMap::shellHeight).toArray();
-        add("shell", List.of("shell"), NetcdfArray.ofDoubles(heights), "height of the shell", "m")
+        dataset.add("shell", List.of("shell"), NetcdfArray.ofDoubles(heights), "height of the shell", "m")
                 .put("positive", NetcdfArray.ofText("up"));
         float[][] sheets = IntStream.range(0, shells.get(0).epochs())
                 .boxed()
                 .flatMap(epoch -> shells.stream().map(shell -> shell.tec()[epoch]))
                 .toArray(float[][]::new);
-        add(
+        dataset.add(
                 "shell_vtec",
                 ModelFile.shellAxes(),
                 NetcdfArray.ofFloats(sheets),
                 "vertical TEC of each shell, TECU",
-                TECU);
+                CfDataset.TECU);
     }
 
     private void plasmasphere(SmoothLayers smooth) {
         TecMap factor = smooth.plasmasphereFactor();
         Ecef axis = smooth.plasmasphere().axis();
-        dataset.dimensions().put("xyz", 3);
-        add(
+        dataset.dimension("xyz", 3);
+        dataset.add(
                 "dipole_axis",
                 List.of("xyz"),
                 NetcdfArray.ofDoubles(axis.x(), axis.y(), axis.z()),
                 "Earth-fixed unit vector toward the dipole's northern pole",
                 "1");
         height("plasmasphere_height", factor, "height at which a ray reads plasmasphere_factor");
-        add(
+        dataset.add(
                         "plasmasphere_factor",
                         ModelFile.axes(""),
                         NetcdfArray.ofFloats(factor.tec()),
@@ -137,12 +104,12 @@ public final class ModelWriter {
                 vertical[epoch][cell] = (float) (content * factor.tec()[epoch][cell]);
             }
         }
-        add(
+        dataset.add(
                 "plasmasphere_vtec",
                 ModelFile.axes(""),
                 NetcdfArray.ofFloats(vertical),
                 "vertical TEC of the plasmasphere, TECU",
-                TECU);
+                CfDataset.TECU);
     }
 
     private void detail(TecMap detail) {
@@ -155,21 +122,10 @@ public final class ModelWriter {
     }
 
     private void withGaps(String name, float[][] values, String longName) {
-        add(name, ModelFile.axes(ModelFile.DETAIL), NetcdfArray.ofFloats(values), longName, TECU)
-                .put("_FillValue", NetcdfArray.ofFloats(new float[] {Float.NaN}));
+        dataset.addWithGaps(name, ModelFile.axes(ModelFile.DETAIL), values, longName, CfDataset.TECU);
     }
 
     private void height(String name, TecMap map, String longName) {
-        add(name, List.of(), NetcdfArray.ofDoubles(map.shellHeight()), longName, "m");
-    }
-
-    /** Gives the variable's attributes, for more to be added. */
-    private Map<String, NetcdfArray> add(
-            String name, List<String> dimensions, NetcdfArray values, String longName, String units) {
-        Map<String, NetcdfArray> attributes = new LinkedHashMap<>();
-        attributes.put("long_name", NetcdfArray.ofText(longName));
-        attributes.put("units", NetcdfArray.ofText(units));
-        dataset.variables().put(name, new Dataset.Variable(dimensions, attributes, values));
-        return attributes;
+        dataset.add(name, List.of(), NetcdfArray.ofDoubles(map.shellHeight()), longName, "m");
     }
 }

@@ -34,9 +34,23 @@ public final class NetcdfArray {
         return new NetcdfArray(Type.CHAR, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** ASCII texts of at most {@code width} characters, each filled up with zero bytes. */
+    static NetcdfArray ofLabels(String[] labels, int width) {
+        ByteBuffer data = ByteBuffer.allocate(labels.length * width);
+        for (int i = 0; i < labels.length; i++) {
+            data.put(i * width, labels[i].getBytes(StandardCharsets.US_ASCII));
+        }
+        return new NetcdfArray(Type.CHAR, data.array());
+    }
+
     public static NetcdfArray ofInt(int value) {
-        return new NetcdfArray(
-                Type.INT, ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
+        return ofInts(new int[] {value});
+    }
+
+    static NetcdfArray ofInts(int[] values) {
+        ByteBuffer data = ByteBuffer.allocate(Integer.BYTES * values.length);
+        data.asIntBuffer().put(values);
+        return new NetcdfArray(Type.INT, data.array());
     }
 
     public static NetcdfArray ofDoubles(double... values) {

@@ -14,6 +14,7 @@ import org.ionoflow.orbit.Orbits;
 import org.ionoflow.orbit.RangeCheck;
 import org.ionoflow.tec.Arc;
 import org.ionoflow.tec.ArcBuilder;
+import org.ionoflow.tec.Detrending;
 import org.ionoflow.tec.Irregularities;
 import org.ionoflow.tec.OmissionTally;
 import org.ionoflow.tec.RayFlag;
@@ -207,6 +208,7 @@ public final class StationChain {
             if (rays.size() == 0) {
                 throw NoRaysException.of(tally);
             }
+            Detrending.fill(rays);
             // Events and the zenith curve do not depend on how sparse a table the user wants.
             RayTable dense = options.interval() <= ArcBuilder.WORKING_INTERVAL
                     ? rays

@@ -15,6 +15,7 @@ import org.ionoflow.format.grid.GridTable;
 import org.ionoflow.format.grid.RotiTable;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.ionex.IonexHeader;
+import org.ionoflow.format.netcdf.MapNetcdf;
 import org.ionoflow.format.text.Lines;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.ionoflow.ionosphere.map.MapEstimate;
@@ -108,7 +109,14 @@ final class MapProducts {
         Path folder = outbox.folder(inputs.day()).resolve("maps");
         String mapFile = writeIonex(folder, "GIM", 'g', mapHeader(), List.of(map));
         outbox.write(folder.resolve(name("GIM") + ".csv"), out -> GridTable.write(map, out));
-        outbox.write(folder.resolve(name("ROT") + ".csv"), out -> RotiTable.write(map, roti.on(map), out));
+        List<RotiGrid.Node> rough = roti.on(map);
+        outbox.write(folder.resolve(name("ROT") + ".csv"), out -> RotiTable.write(map, rough, out));
+        if (new ProductSettings(inputs.settings()).writes(ProductSettings.Format.NETCDF)) {
+            String description = String.join(" ", mapHeader().description());
+            outbox.write(
+                    folder.resolve(name("GIM") + ".nc"),
+                    out -> MapNetcdf.write(map, rough, description, agency, inputs.simulated(), out));
+        }
         return new MapSummaries.FileNames(
                 mapFile,
                 ModelProducts.write(inputs, model, interval(), offsets, outbox),

@@ -54,8 +54,13 @@ public record StationJob(
         List<Input> needed = observations.stream()
                 .filter(input -> input.last() >= from && !input.day().isAfter(day))
                 .toList();
-        Map<String, String> texts =
-                settings.inForce("tec.", "bias.", "report.", "station." + station.toLowerCase(Locale.ROOT) + ".");
+        Map<String, String> texts = settings.inForce(
+                "tec.",
+                "bias.",
+                "report.",
+                "products.formats",
+                "products.agency",
+                "station." + station.toLowerCase(Locale.ROOT) + ".");
         Input globalMap = new ProductSettings(settings).report() ? auxiliary.globalMap() : null;
         return new StationJob(
                 day.toString(),

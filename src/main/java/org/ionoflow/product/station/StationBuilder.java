@@ -237,6 +237,7 @@ public final class StationBuilder {
             step.write(
                     step.stationFile(day, name, "EVENTS.csv"),
                     out -> EventTable.write(name, tec.irregularities(), out));
+            StationExports.write(day, new ProductSettings(settings), tec, step);
             if (new ProductSettings(settings).report()) {
                 StationPageProducts.write(day, settings, summary, tec, inputReader.globalMap(job.globalMap()), step);
             }

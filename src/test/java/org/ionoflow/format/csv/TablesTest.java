@@ -70,7 +70,8 @@ class TablesTest {
                     rays.vertical(),
                     rays.sigma(),
                     rays.rot(),
-                    rays.roti())) {
+                    rays.roti(),
+                    rays.detrended())) {
                 column[row] = random.nextInt(20) == 0 ? Float.NaN : (random.nextInt(6000) - 3000) / 1000f;
             }
         }
@@ -132,8 +133,8 @@ class TablesTest {
         assertThat(table(rays).lines())
                 .containsExactly(
                         "time_gps,station,satellite,signals,arc,elevation_deg,azimuth_deg,ipp_lat_deg,ipp_lon_deg,stec_code_tecu,stec_levelled_tecu,"
-                                + "stec_tecu,vtec_tecu,vtec_sigma_tecu,rot_tecu_min,roti_tecu_min,delay_l1_m,flags",
-                        "2020-01-01T12:00:00,ANMG,G23,C1C-C2W,7,28.648,171.887,-5.730,-114.592,31.000,32.000,10.000,6.000,1.25,,0.750,1.624,low-arc|irregular");
+                                + "stec_tecu,vtec_tecu,vtec_sigma_tecu,rot_tecu_min,roti_tecu_min,delay_l1_m,flags,dtec_tecu",
+                        "2020-01-01T12:00:00,ANMG,G23,C1C-C2W,7,28.648,171.887,-5.730,-114.592,31.000,32.000,10.000,6.000,1.25,,0.750,1.624,low-arc|irregular,");
         assertThat(TecTable.stationOf(Lines.of("t", table(rays)))).isEqualTo("ANMG");
     }
 

@@ -1,0 +1,44 @@
+package org.ionoflow.product.station;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.ionoflow.format.gpstec.GpsTecWriter;
+import org.ionoflow.format.netcdf.StationNetcdf;
+import org.ionoflow.ionosphere.calibration.StationTec;
+import org.ionoflow.product.outbox.Outbox;
+import org.ionoflow.settings.ProductSettings;
+import org.ionoflow.tec.RayFlag;
+
+/** Writes a station's day in the formats that {@code products.formats} adds to CSV. */
+final class StationExports {
+    private StationExports() {}
+
+    static void write(LocalDate day, ProductSettings settings, StationTec tec, Outbox step) throws IOException {
+        if (settings.writes(ProductSettings.Format.NETCDF)) {
+            step.write(
+                    step.stationFile(day, tec.rays().station(), "TEC.nc"),
+                    out -> StationNetcdf.write(tec.rays(), tec.zenith(), settings.agency(), out));
+        }
+        if (settings.writes(ProductSettings.Format.GPS_TEC)) {
+            writeGpsTec(day, tec, step);
+        }
+    }
+
+    private static void writeGpsTec(LocalDate day, StationTec tec, Outbox step) throws IOException {
+        GpsTecWriter writer = new GpsTecWriter(tec.rays(), day);
+        if (writer.isEmpty()) {
+            return;
+        }
+        Path folder = step.folder(day).resolve("gps-tec");
+        step.write(folder.resolve(writer.stem() + ".Cmn"), writer::writeCmn);
+        step.write(folder.resolve(writer.stem() + ".Std"), writer::writeStd);
+        if (tec.rays().rays().has(0, RayFlag.SIMULATED)) {
+            // A .Std file has no header in which to say so.
+            step.write(
+                    folder.resolve(writer.stem() + ".SIMULATED.txt"),
+                    out -> out.write("The files of this name hold simulated data.\n".getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+}
