@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.ionoflow.format.antex.AntexFile;
 import org.ionoflow.format.bias.BiasFile;
+import org.ionoflow.format.clock.ClockFile;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.content.Kind;
@@ -35,6 +37,8 @@ import org.ionoflow.gnss.Track;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.indices.Index;
 import org.ionoflow.orbit.Ephemeris;
+import org.ionoflow.ppp.Antenna;
+import org.ionoflow.ppp.ClockSeries;
 import org.ionoflow.store.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +121,14 @@ final class Inspector {
             describe(navigation.file());
         } else if (content instanceof Content.OfOrbits orbits) {
             describe(orbits.file());
+        } else if (content instanceof Content.OfClocks clocks) {
+            describe(clocks.file());
+        } else if (content instanceof Content.OfAntennas antennas) {
+            describe(antennas.file());
+        } else if (content instanceof Content.OfRotation rotation) {
+            format = "IGS ERP";
+            epochs = rotation.file().poles().size();
+            rotation.file().poles().forEach(pole -> span(pole.time(), pole.time()));
         } else if (content instanceof Content.OfIndices indices) {
             describe(indices.file());
         } else if (content instanceof Content.OfMap map) {
@@ -204,6 +216,32 @@ final class Inspector {
                 file.warnings());
     }
 
+    private void describe(ClockFile file) {
+        format = String.format(Locale.ROOT, "RINEX clock %.2f", file.version());
+        epochs = file.epochs();
+        span(file.from(), file.last());
+        details.put("centre", file.centre());
+        details.put("interval_s", file.interval());
+        note(file.clocks().stream().map(ClockSeries::satellite).toList(), List.of(), file.warnings());
+    }
+
+    private void describe(AntexFile file) {
+        format = "ANTEX";
+        details.put("model", file.model());
+        details.put(
+                "receiver_antennas",
+                file.antennas().stream()
+                        .filter(antenna -> antenna.satellite() == null)
+                        .count());
+        note(
+                file.antennas().stream()
+                        .map(Antenna::satellite)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                List.of(),
+                List.of());
+    }
+
     private void describe(IndexFile file) {
         format = file.format();
         span(file.from(), file.to());
@@ -225,6 +263,7 @@ final class Inspector {
                 : "differential code biases";
         span(file.from(), file.to());
         details.put("biases", file.product().biases().size());
+        details.put("phase_biases", file.phaseBiases().size());
         details.put(
                 "stations",
                 file.product().biases().stream()

@@ -8,6 +8,14 @@ public record Ecef(double x, double y, double z) {
         return new Ecef(axial * Math.cos(longitude), axial * Math.sin(longitude), Math.sin(latitude));
     }
 
+    public Ecef plus(Ecef other) {
+        return new Ecef(x + other.x, y + other.y, z + other.z);
+    }
+
+    public Ecef cross(Ecef other) {
+        return new Ecef(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
     public Ecef minus(Ecef other) {
         return new Ecef(x - other.x, y - other.y, z - other.z);
     }

@@ -207,7 +207,8 @@ final class BatchCatalog {
         return AuxiliaryInputs.of(
                 day,
                 auxiliary.stream()
-                        .filter(input -> input.last() >= start && input.first() <= end)
+                        .filter(input ->
+                                input.role() == Role.ANTENNAS || (input.last() >= start && input.first() <= end))
                         .toList());
     }
 

@@ -111,7 +111,9 @@ public final class Builds {
 
     /** Marks the days that an input bears on, in the transaction that adds it to the catalog. */
     public static void markTouched(Catalog catalog, Input input) {
-        catalog.markStale(input.day(), AuxiliaryInputs.lastDayTouchedBy(input).plusDays(DayBuilder.HISTORY_DAYS));
+        catalog.markStale(
+                AuxiliaryInputs.firstDayTouchedBy(input),
+                AuxiliaryInputs.lastDayTouchedBy(input).plusDays(DayBuilder.HISTORY_DAYS));
     }
 
     /** Makes every step of a range of days out of date, and gives the number of days. */

@@ -27,7 +27,7 @@ public final class ObservedRays {
     /** Hands over each station's day in turn. The tables pass through a temporary folder, so that few are in memory. */
     public static void read(List<Path> files, Settings settings, RunLog runLog, Consumer<StationRays> consumer)
             throws IOException {
-        Map<String, String> texts = new TreeMap<>(settings.inForce("tec.", "bias.", "station."));
+        Map<String, String> texts = new TreeMap<>(settings.inForce("tec.", "bias.", "ppp.", "station."));
         texts.put("map.enabled", "false");
         texts.put("report.enabled", "false");
         Settings tablesOnly = Settings.of(texts);

@@ -87,7 +87,7 @@ public final class Retention {
         }
         old.removeIf(path -> !catalog.inputsOf(path).stream()
                 .allMatch(input -> staying.subSet(
-                                        input.day(),
+                                        AuxiliaryInputs.firstDayTouchedBy(input),
                                         AuxiliaryInputs.lastDayTouchedBy(input).plusDays(1))
                                 .isEmpty()
                         || isOnlyHistory(input, going)));

@@ -66,6 +66,9 @@ final class UnusedInputs {
         return last.name() + ": not used. It holds "
                 + switch (last.role()) {
                     case GLOBAL_MAP -> "a global ionosphere map (IONEX) of " + span + noOrbits + ".";
+                    case CLOCKS -> "satellite clocks of " + span + noOrbits + ".";
+                    case ANTENNAS -> "antenna models" + noOrbits + ".";
+                    case ROTATION -> "the Earth's rotation of " + span + noOrbits + ".";
                     case INDICES -> "indices of " + span + noOrbits + ".";
                     case BIASES -> "code biases of " + span + noOrbits + ".";
                     default -> "orbits of " + span + ", and there are no observations of that time." + rollover(inputs);

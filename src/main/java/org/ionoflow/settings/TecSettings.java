@@ -27,9 +27,10 @@ public final class TecSettings {
     private static final Key<Double> INTERVAL = new Key<>("tec.interval", "30s", TecSettings::interval);
     private static final Key<TecOptions.ReceiverBias> RECEIVER_BIAS =
             new Key<>("bias.receiver", "auto", text -> ValueParsers.choice(text, TecOptions.ReceiverBias.class));
+    private static final Key<PppMode> PPP = new Key<>("ppp.enabled", "auto", TecSettings::pppMode);
 
     static final List<Key<?>> KEYS =
-            List.of(SYSTEMS, EXCLUDED, SIGNALS, MASK, LEVELLING, MAPPING, SHELL_HEIGHT, INTERVAL, RECEIVER_BIAS);
+            List.of(SYSTEMS, EXCLUDED, SIGNALS, MASK, LEVELLING, MAPPING, SHELL_HEIGHT, INTERVAL, RECEIVER_BIAS, PPP);
 
     private TecSettings() {}
 
@@ -44,6 +45,18 @@ public final class TecSettings {
                 1000 * settings.get(SHELL_HEIGHT),
                 settings.get(INTERVAL),
                 settings.get(RECEIVER_BIAS));
+    }
+
+    public static PppMode ppp(Settings settings) {
+        return settings.get(PPP);
+    }
+
+    private static PppMode pppMode(String text) {
+        try {
+            return text.equalsIgnoreCase("auto") ? PppMode.AUTO : ValueParsers.flag(text) ? PppMode.ON : PppMode.OFF;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("auto, true or false", e);
+        }
     }
 
     private static Set<GnssSystem> systems(String text) {

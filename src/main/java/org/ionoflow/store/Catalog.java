@@ -103,11 +103,11 @@ public final class Catalog {
                 to);
     }
 
-    /** Orbits, biases and global maps that reach into a span of GPS seconds. */
+    /** The inputs other than observations that reach into a span of GPS seconds, and all antenna models. */
     public List<Input> auxiliary(double from, double to) {
         return ledger.query(
                 INPUTS
-                        + "WHERE role IN ('ORBITS', 'BIASES', 'INDICES', 'GLOBAL_MAP') AND last >= ? AND first <= ? AND NOT "
+                        + "WHERE (role = 'ANTENNAS' OR role IN ('ORBITS', 'BIASES', 'INDICES', 'GLOBAL_MAP', 'CLOCKS', 'ROTATION') AND last >= ? AND first <= ?) AND NOT "
                         + REPLACED,
                 Catalog::input,
                 from,

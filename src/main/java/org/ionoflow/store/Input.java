@@ -24,6 +24,10 @@ public record Input(InputFile file, String member, Role role, String station, do
         ORBITS,
         BIASES,
         INDICES,
+        CLOCKS,
+        /** These serve every day. Their span is the day on which the file was issued. */
+        ANTENNAS,
+        ROTATION,
         GLOBAL_MAP
     }
 

@@ -22,7 +22,30 @@ public record Arc(
         float[] rot,
         float[] roti,
         byte[] flags,
-        double sigma) {
+        double sigma,
+        LevelSource levelSource) {
+
+    /** An arc that is levelled by its code. */
+    public Arc(
+            Satellite satellite,
+            SignalPair signals,
+            int channel,
+            ArcStart cause,
+            double[] time,
+            SkyPath sky,
+            float[] code,
+            float[] levelled,
+            float[] rot,
+            float[] roti,
+            byte[] flags,
+            double sigma) {
+        this(satellite, signals, channel, cause, time, sky, code, levelled, rot, roti, flags, sigma, LevelSource.CODE);
+    }
+
+    public Arc withLevel(float[] tec, double levelSigma, LevelSource source) {
+        return new Arc(satellite, signals, channel, cause, time, sky, code, tec, rot, roti, flags, levelSigma, source);
+    }
+
     public int size() {
         return time.length;
     }

@@ -34,6 +34,7 @@ public final class ArcBuilder {
     private final Orbits orbits;
     private final BiPredicate<Satellite, SignalPair> covered;
     private final OmissionTally tally;
+    private @Nullable List<ArcObservations> observed;
 
     /** {@code covered} says whether a pair's satellite bias is published; {@code tally} is told what is left out. */
     public ArcBuilder(
@@ -72,6 +73,15 @@ public final class ArcBuilder {
             }
         }
         return arcs;
+    }
+
+    /** As {@link #build}, with the codes and phases of each arc. */
+    public List<ArcObservations> observed(Observations observations, SortedSet<Double> changes) {
+        List<ArcObservations> found = new ArrayList<>();
+        observed = found;
+        build(observations, changes);
+        observed = null;
+        return found;
     }
 
     private @Nullable Cause refusal(Track track) {
@@ -126,7 +136,7 @@ public final class ArcBuilder {
                 if (LinearCombinations.phaseRunsBackward(choice) || rays.codeIsCopied()) {
                     tally.add(satellite, Cause.DISCORD, records);
                 } else {
-                    addArcs(new Source(satellite, choice.pair(), channel.getAsInt(), rays), epochs, arcs);
+                    addArcs(new Source(satellite, choice, channel.getAsInt(), rays), epochs, arcs);
                 }
             }
         }
@@ -170,13 +180,13 @@ public final class ArcBuilder {
         return Arrays.copyOf(rows, count);
     }
 
-    private record Source(Satellite satellite, SignalPair pair, int channel, LinearCombinations rays) {}
+    private record Source(Satellite satellite, SignalPairChooser.Choice choice, int channel, LinearCombinations rays) {}
 
     private void addArcs(Source source, double[] epochs, List<Arc> arcs) {
         LinearCombinations rays = source.rays;
         CycleSlipDetector slipDetector = new CycleSlipDetector(rays);
         List<PhaseSegment> segments = slipDetector.split();
-        double tecuPerMetre = source.pair.tecuPerMetre(source.satellite.system(), source.channel);
+        double tecuPerMetre = source.choice.pair().tecuPerMetre(source.satellite.system(), source.channel);
         List<PhaseLeveller.Level> levels = new PhaseLeveller(rays, options.levelling(), tecuPerMetre).level(segments);
         float[] rot = RateOfTec.rates(rays.time(), rays.phase(), segments);
         float[] roti = RateOfTec.index(rays.time(), rot);
@@ -196,7 +206,7 @@ public final class ArcBuilder {
             int[] rows = thin(rays.time(), segment, epochs);
             Arc arc = new Arc(
                     source.satellite,
-                    source.pair,
+                    source.choice.pair(),
                     source.channel,
                     segment.cause(),
                     Columns.select(rays.time(), rows),
@@ -212,6 +222,9 @@ public final class ArcBuilder {
             tally.add(source.satellite, Cause.THINNED, records - tally.weight(arc.time(), 0, rows.length));
             if (rows.length > 0) {
                 arcs.add(arc);
+            }
+            if (rows.length > 0 && observed != null) {
+                observed.add(ArcObservations.of(arc, source.choice, rows));
             }
         }
     }

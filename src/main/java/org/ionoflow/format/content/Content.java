@@ -1,6 +1,9 @@
 package org.ionoflow.format.content;
 
+import org.ionoflow.format.antex.AntexFile;
 import org.ionoflow.format.bias.BiasFile;
+import org.ionoflow.format.clock.ClockFile;
+import org.ionoflow.format.erp.ErpFile;
 import org.ionoflow.format.indices.IndexFile;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.navigation.NavigationFile;
@@ -51,6 +54,30 @@ public sealed interface Content {
         @Override
         public Kind kind() {
             return Kind.BIASES;
+        }
+    }
+
+    /** Precise satellite clocks. */
+    record OfClocks(String member, ClockFile file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.CLOCKS;
+        }
+    }
+
+    /** Antenna calibrations. */
+    record OfAntennas(String member, AntexFile file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.ANTENNAS;
+        }
+    }
+
+    /** Earth rotation parameters. */
+    record OfRotation(String member, ErpFile file) implements Content {
+        @Override
+        public Kind kind() {
+            return Kind.ROTATION;
         }
     }
 

@@ -2,7 +2,10 @@ package org.ionoflow.format.content;
 
 import java.io.IOException;
 import java.util.List;
+import org.ionoflow.format.antex.AntexReader;
+import org.ionoflow.format.clock.ClockReader;
 import org.ionoflow.format.dcb.DcbReader;
+import org.ionoflow.format.erp.ErpReader;
 import org.ionoflow.format.indices.IndexReader;
 import org.ionoflow.format.ionex.IonexReader;
 import org.ionoflow.format.navigation.NavigationReader;
@@ -18,6 +21,9 @@ enum Format {
     NAVIGATION(Kind.NAVIGATION),
     SP3(Kind.ORBITS),
     IONEX(Kind.MAP),
+    CLOCKS(Kind.CLOCKS),
+    ANTEX(Kind.ANTENNAS),
+    ERP(Kind.ROTATION),
     INDICES(Kind.INDICES),
     BIAS_SINEX(Kind.BIASES),
     DCB(Kind.BIASES);
@@ -44,6 +50,9 @@ enum Format {
             case NAVIGATION -> NavigationReader.recognises(start.get(0));
             case SP3 -> Sp3Reader.recognises(start.get(0));
             case BIAS_SINEX -> BiasSinexReader.recognises(start.get(0));
+            case CLOCKS -> ClockReader.recognises(start.get(0));
+            case ANTEX -> AntexReader.recognises(start.get(0));
+            case ERP -> ErpReader.recognises(start);
             case INDICES -> IndexReader.recognises(start);
             case IONEX -> IonexReader.recognises(start.get(0));
             case DCB -> DcbReader.recognises(start);
@@ -56,6 +65,9 @@ enum Format {
             case NAVIGATION -> new Content.OfNavigation(member, NavigationReader.read(lines));
             case SP3 -> new Content.OfOrbits(member, Sp3Reader.read(lines));
             case BIAS_SINEX -> new Content.OfBiases(member, BiasSinexReader.read(lines));
+            case CLOCKS -> new Content.OfClocks(member, ClockReader.read(lines));
+            case ANTEX -> new Content.OfAntennas(member, AntexReader.read(lines));
+            case ERP -> new Content.OfRotation(member, ErpReader.read(lines));
             case INDICES -> new Content.OfIndices(member, IndexReader.read(lines));
             case IONEX -> new Content.OfMap(member, IonexReader.read(lines));
             case DCB -> new Content.OfBiases(member, DcbReader.read(lines));

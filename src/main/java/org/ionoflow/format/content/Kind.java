@@ -10,6 +10,9 @@ public enum Kind {
     MAP,
     BIASES,
     INDICES,
+    CLOCKS,
+    ANTENNAS,
+    ROTATION,
     UNSUPPORTED;
 
     /** The name in lower case, as users see it. */

@@ -20,17 +20,13 @@ final class UnsupportedFormats {
     static @Nullable String uselessKind(List<String> start) {
         String first = start.isEmpty() ? "" : start.get(0).toUpperCase(Locale.ROOT);
         if (first.indexOf("RINEX VERSION / TYPE", 60) > 0) {
-            // Clock RINEX 3.04 has longer lines, with the type a column later.
             String type = first.substring(20).strip();
             return type.startsWith("M")
                     ? "RINEX meteorological data"
-                    : type.startsWith("C") ? "RINEX clock data" : type.startsWith("B") ? "RINEX SBAS messages" : null;
+                    : type.startsWith("B") ? "RINEX SBAS messages" : null;
         }
         if (ModelReader.recognises(String.join("\n", start))) {
             return "an Ionoflow model, for 'ionoflow slant'";
-        }
-        if (first.contains("ANTEX VERSION / SYST")) {
-            return "ANTEX antenna calibrations";
         }
         for (Map.Entry<String, String> other : OTHER_GNSS_FILES.entrySet()) {
             if (first.startsWith(other.getKey())) {

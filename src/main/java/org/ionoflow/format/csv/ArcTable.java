@@ -33,7 +33,8 @@ public final class ArcTable {
                 "receiver_bias_source",
                 "tecu_per_ns",
                 "adjustment_tecu",
-                "stec_sigma_tecu")) {
+                "stec_sigma_tecu",
+                "levelled_by")) {
             for (ArcRow arc : arcs) {
                 csv.text(station)
                         .integer(arc.arc())
@@ -54,6 +55,7 @@ public final class ArcTable {
                 csv.number(arc.tecuPerNanosecond(), 5)
                         .number(arc.adjustment(), 3)
                         .number(arc.sigma(), 2)
+                        .text(arc.levelSource().word())
                         .endRow();
             }
         }

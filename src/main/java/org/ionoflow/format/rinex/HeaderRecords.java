@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Satellite;
@@ -40,6 +41,7 @@ final class HeaderRecords {
     private String receiver = "";
     private String antenna = "";
     private @Nullable Ecef position;
+    private Eccentricity eccentricity = Eccentricity.NONE;
     private double lastEpoch = Double.NaN;
 
     private HeaderRecords(Lines lines, boolean compact, Diagnostics diagnostics) throws FormatException {
@@ -120,6 +122,7 @@ final class HeaderRecords {
             case "REC # / TYPE / VERS" -> receiver = lines.text(20, 40);
             case "ANT # / TYPE" -> antenna = lines.text(20, 40);
             case "APPROX POSITION XYZ" -> readPosition(lines);
+            case "ANTENNA: DELTA H/E/N" -> readEccentricity(lines);
             case "TIME OF FIRST OBS" -> readTimeSystem(lines);
             case "TIME OF LAST OBS" -> readLastEpoch(lines);
             case "GLONASS SLOT / FRQ #" -> readChannels(lines);
@@ -134,19 +137,30 @@ final class HeaderRecords {
     }
 
     private void readPosition(Lines lines) {
-        position = null;
+        double[] xyz = threeLengths(lines, "position");
+        Ecef read = new Ecef(xyz[0], xyz[1], xyz[2]);
+        position = read.norm() == 0 ? null : read;
+    }
+
+    private void readEccentricity(Lines lines) {
+        double[] metres = threeLengths(lines, "antenna height");
+        eccentricity = new Eccentricity(metres[0], metres[1], metres[2]);
+    }
+
+    /** All zero, with a warning, where one cannot be read. */
+    private double[] threeLengths(Lines lines, String what) {
         try {
             List<String> words = lines.words(0, 60);
-            double[] xyz = new double[3];
+            double[] metres = new double[3];
             for (int axis = 0; axis < 3; axis++) {
-                xyz[axis] = words.size() == 3
+                metres[axis] = words.size() == 3
                         ? lines.decimal(words.get(axis), "a coordinate")
                         : lines.decimalOr(14 * axis, 14 * axis + 14, "a coordinate", 0);
             }
-            Ecef read = new Ecef(xyz[0], xyz[1], xyz[2]);
-            position = read.norm() == 0 ? null : read;
+            return metres;
         } catch (FormatException unreadable) {
-            diagnostics.warn(lines.number(), "the header's position was ignored: " + unreadable.reason());
+            diagnostics.warn(lines.number(), "the header's " + what + " was ignored: " + unreadable.reason());
+            return new double[3];
         }
     }
 
@@ -224,6 +238,7 @@ final class HeaderRecords {
                 position,
                 timeSystem,
                 List.copyOf(comments),
-                Set.copyOf(dcbsApplied));
+                Set.copyOf(dcbsApplied),
+                eccentricity);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.ionoflow.format.text.HeaderLine;
+import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
@@ -66,7 +67,8 @@ final class HeaderWriter {
         record("ANT # / TYPE", "%20s%.20s", "", header.antenna());
         Ecef position = Objects.requireNonNullElse(header.position(), new Ecef(0, 0, 0));
         record("APPROX POSITION XYZ", "%14.4f%14.4f%14.4f", position.x(), position.y(), position.z());
-        record("ANTENNA: DELTA H/E/N", "%14.4f%14.4f%14.4f", 0.0, 0.0, 0.0);
+        Eccentricity above = header.eccentricity();
+        record("ANTENNA: DELTA H/E/N", "%14.4f%14.4f%14.4f", above.up(), above.east(), above.north());
     }
 
     private void writeTypes(Map<GnssSystem, List<String>> types) throws IOException {

@@ -3,6 +3,7 @@ package org.ionoflow.format.rinex;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.TimeSystem;
@@ -33,13 +34,46 @@ public record ObservationHeader(
         @Nullable Ecef position,
         TimeSystem timeSystem,
         List<String> comments,
-        Set<GnssSystem> dcbsApplied) {
+        Set<GnssSystem> dcbsApplied,
+        Eccentricity eccentricity) {
     /** The comment by which the simulator marks its files. */
     public static final String SIMULATED_MARK = "SIMULATED by Ionoflow: not real measurements";
 
     /** The marker types of RINEX 3.05, table A2, that move too fast for one position to serve a day. */
     private static final Set<String> VEHICLES =
             Set.of("SPACEBORNE", "AIRBORNE", "WATER_CRAFT", "GROUND_CRAFT", "BALLISTIC", "ANIMAL", "HUMAN");
+
+    /** The header of an antenna that stands on its marker. */
+    public ObservationHeader(
+            double version,
+            boolean compact,
+            String markerName,
+            String markerNumber,
+            String markerType,
+            String observer,
+            String agency,
+            String receiver,
+            String antenna,
+            @Nullable Ecef position,
+            TimeSystem timeSystem,
+            List<String> comments,
+            Set<GnssSystem> dcbsApplied) {
+        this(
+                version,
+                compact,
+                markerName,
+                markerNumber,
+                markerType,
+                observer,
+                agency,
+                receiver,
+                antenna,
+                position,
+                timeSystem,
+                comments,
+                dcbsApplied,
+                Eccentricity.NONE);
+    }
 
     /** The header of uncorrected observations. */
     public ObservationHeader(

@@ -17,8 +17,9 @@ import org.ionoflow.gnss.Omission;
 import org.ionoflow.gnss.Satellite;
 import org.ionoflow.gnss.Signal;
 import org.ionoflow.gnss.TimeSystem;
+import org.ionoflow.ppp.PhaseBias;
 
-/** Reads the differential (DSB) and observable-specific (OSB) code biases of a Bias-SINEX 1.00 or 0.01 file. */
+/** Reads the differential (DSB) and observable-specific (OSB) code biases, and the satellites' phase OSBs, of a Bias-SINEX 1.00 or 0.01 file. */
 public final class BiasSinexReader {
     /** Where a record's fields begin. Version 0.01 has a DOMES number and years of two digits. */
     private record RecordColumns(int signal, int start, int end, int unit) {
@@ -30,6 +31,7 @@ public final class BiasSinexReader {
 
     private final Lines lines;
     private final List<CodeBias> biases = new ArrayList<>();
+    private final List<PhaseBias> phaseBiases = new ArrayList<>();
     private final Map<String, Long> omitted = new TreeMap<>();
     private final List<FormatException> faults = new ArrayList<>();
     private TimeSystem timeSystem = TimeSystem.GPS;
@@ -74,9 +76,9 @@ public final class BiasSinexReader {
                 description();
             }
         }
-        if (biases.isEmpty()) {
+        if (biases.isEmpty() && phaseBiases.isEmpty()) {
             throw faults.isEmpty()
-                    ? lines.error("the file holds no code bias (DSB or OSB); use a product that does")
+                    ? lines.error("the file holds no code bias (DSB or OSB) and no phase OSB; use a product that does")
                     : faults.get(0);
         }
         List<String> warnings = new ArrayList<>();
@@ -90,7 +92,12 @@ public final class BiasSinexReader {
         for (Map.Entry<String, Long> cause : omitted.entrySet()) {
             omissions.add(new Omission("biases", cause.getKey(), cause.getValue()));
         }
-        return new BiasFile(new BiasProduct(lines.name(), List.copyOf(biases), antennaModel), omissions, warnings);
+        return new BiasFile(
+                new BiasProduct(lines.name(), List.copyOf(biases), antennaModel),
+                omissions,
+                warnings,
+                List.copyOf(phaseBiases),
+                words.size() > 4 ? words.get(4) : "");
     }
 
     private void description() throws FormatException {
@@ -119,7 +126,7 @@ public final class BiasSinexReader {
             } else if (!type.equals("DSB") && !type.equals("DCB") && !type.equals("OSB")) {
                 throw lines.error("expected DSB, OSB or ISB, found " + Lines.quote(type));
             } else if (Character.toUpperCase(lines.at(at.signal)) == 'L') {
-                omit("phase bias, which levelling does not need");
+                phaseBias(at, type);
             } else if (Character.isDigit(lines.at(at.signal + 1))
                     && (lines.at(at.signal + 2) == ' '
                             || (Character.isDigit(lines.at(at.signal + 6)) && lines.at(at.signal + 7) == ' '))) {
@@ -135,6 +142,24 @@ public final class BiasSinexReader {
         }
     }
 
+    private void phaseBias(RecordColumns at, String type) throws FormatException {
+        if (!type.equals("OSB") || !lines.isBlank(15, 19) || !Character.isLetter(lines.at(at.signal + 2))) {
+            omit("phase bias other than a satellite's OSB, which PPP does not need");
+            return;
+        }
+        CodeBias read = bias(at, false);
+        double perUnit = isInCycles(at) ? 1e9 / read.first().frequency(read.system(), 0) : 1;
+        if (read.satellite() != null && !Double.isNaN(perUnit)) {
+            phaseBiases.add(new PhaseBias(
+                    read.satellite(), read.first(), read.start(), read.end(), read.nanoseconds() * perUnit));
+        }
+    }
+
+    private boolean isInCycles(RecordColumns at) {
+        return Character.toUpperCase(lines.at(at.signal)) == 'L'
+                && lines.text(at.unit, at.unit + 4).equalsIgnoreCase("cyc");
+    }
+
     private CodeBias bias(RecordColumns at, boolean differential) throws FormatException {
         GnssSystem system = GnssSystem.ofLetter(lines.at(11) == ' ' ? lines.at(6) : lines.at(11));
         int number = lines.integerOr(12, 14, "a satellite's number", 0);
@@ -143,7 +168,7 @@ public final class BiasSinexReader {
             throw lines.error(
                     "expected a satellite, or a system and a station, found " + Lines.quote(lines.text(6, 24)));
         }
-        if (!lines.text(at.unit, at.unit + 4).equalsIgnoreCase("ns")) {
+        if (!lines.text(at.unit, at.unit + 4).equalsIgnoreCase("ns") && !isInCycles(at)) {
             throw lines.error("expected the unit ns, found " + Lines.quote(lines.text(at.unit, at.unit + 4)));
         }
         double start = bound(lines.text(at.start, at.end - 1), fileStart, 0);
@@ -159,8 +184,8 @@ public final class BiasSinexReader {
                 system,
                 number < 1 ? null : new Satellite(system, number),
                 station.isEmpty() ? null : station,
-                signal(at.signal),
-                differential ? signal(at.signal + 5) : null,
+                signal(at.signal, Character.toUpperCase(lines.at(at.signal)) == 'L' ? 'L' : 'C'),
+                differential ? signal(at.signal + 5, 'C') : null,
                 timeSystem.toGps(start),
                 timeSystem.toGps(end),
                 lines.decimal(numbers.get(0), "a bias"),
@@ -172,10 +197,10 @@ public final class BiasSinexReader {
         return word.startsWith("*") ? Double.NaN : lines.decimal(word, "the bias's sigma");
     }
 
-    private Signal signal(int column) throws FormatException {
+    private Signal signal(int column, char kind) throws FormatException {
         char band = lines.at(column + 1);
         char attribute = Character.toUpperCase(lines.at(column + 2));
-        if (Character.toUpperCase(lines.at(column)) != 'C'
+        if (Character.toUpperCase(lines.at(column)) != kind
                 || band < '1'
                 || band > '9'
                 || attribute < 'A'

@@ -14,6 +14,7 @@ import org.ionoflow.orbit.PreciseOrbit;
  * @param satellites all that have a record, usable or not, in order
  * @param firstEpoch as written, in the file's own time system, like {@code lastEpoch}
  * @param interval seconds
+ * @param frame as {@code IGS20}; empty where the file names none, like {@code agency}
  */
 public record Sp3File(
         char version,
@@ -25,7 +26,36 @@ public record Sp3File(
         double lastEpoch,
         double interval,
         List<Omission> omissions,
-        List<String> warnings) {
+        List<String> warnings,
+        String frame,
+        String agency) {
+
+    /** Of an unnamed frame and agency. */
+    public Sp3File(
+            char version,
+            List<PreciseOrbit> orbits,
+            List<Satellite> satellites,
+            int epochs,
+            TimeSystem timeSystem,
+            double firstEpoch,
+            double lastEpoch,
+            double interval,
+            List<Omission> omissions,
+            List<String> warnings) {
+        this(
+                version,
+                orbits,
+                satellites,
+                epochs,
+                timeSystem,
+                firstEpoch,
+                lastEpoch,
+                interval,
+                omissions,
+                warnings,
+                "",
+                "");
+    }
     /** The first GPS second that the file serves. */
     public double from() {
         return timeSystem.toGps(firstEpoch);

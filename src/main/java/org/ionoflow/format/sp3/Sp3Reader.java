@@ -63,6 +63,8 @@ public final class Sp3Reader {
 
     private Sp3File file() throws IOException {
         char version = lines.at(1) == ' ' ? 'a' : Character.toLowerCase(lines.at(1));
+        String frame = lines.text(46, 51);
+        String agency = lines.text(55, 60);
         double interval = 0;
         boolean closed = false;
         while (lines.next()) {
@@ -100,7 +102,9 @@ public final class Sp3Reader {
                 last,
                 Math.max(0, interval),
                 omissions(),
-                warnings);
+                warnings,
+                frame,
+                agency);
     }
 
     private TimeSystem scale() {

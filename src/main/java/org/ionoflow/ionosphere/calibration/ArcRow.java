@@ -2,6 +2,7 @@ package org.ionoflow.ionosphere.calibration;
 
 import org.ionoflow.gnss.Satellite;
 import org.ionoflow.tec.ArcStart;
+import org.ionoflow.tec.LevelSource;
 import org.ionoflow.tec.SignalPair;
 
 /**
@@ -30,4 +31,42 @@ public record ArcRow(
         AppliedBias receiverBias,
         double tecuPerNanosecond,
         double adjustment,
-        double sigma) {}
+        double sigma,
+        LevelSource levelSource) {
+
+    /** An arc that is levelled by its code. */
+    public ArcRow(
+            int arc,
+            Satellite satellite,
+            SignalPair signals,
+            double start,
+            double end,
+            int rays,
+            ArcStart cause,
+            int repairedSlips,
+            double peakElevation,
+            double levellingSigma,
+            AppliedBias satelliteBias,
+            AppliedBias receiverBias,
+            double tecuPerNanosecond,
+            double adjustment,
+            double sigma) {
+        this(
+                arc,
+                satellite,
+                signals,
+                start,
+                end,
+                rays,
+                cause,
+                repairedSlips,
+                peakElevation,
+                levellingSigma,
+                satelliteBias,
+                receiverBias,
+                tecuPerNanosecond,
+                adjustment,
+                sigma,
+                LevelSource.CODE);
+    }
+}

@@ -122,7 +122,8 @@ final class RayTableBuilder {
                     correction.receiver(),
                     arc.tecuPerNanosecond(),
                     correction.adjustment(),
-                    correction.sigma()));
+                    correction.sigma(),
+                    arc.levelSource()));
         }
     }
 

@@ -7,11 +7,15 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Satellite;
 import org.ionoflow.ionosphere.bias.DcbCheck;
+import org.ionoflow.ionosphere.bias.DcbPrior;
 import org.ionoflow.ionosphere.bias.DcbSelector;
 import org.ionoflow.ionosphere.bias.FittedArc;
 import org.ionoflow.orbit.Orbits;
 import org.ionoflow.orbit.RangeCheck;
+import org.ionoflow.ppp.PppInput;
+import org.ionoflow.ppp.StationPpp;
 import org.ionoflow.tec.Arc;
 import org.ionoflow.tec.ArcBuilder;
 import org.ionoflow.tec.Detrending;
@@ -19,8 +23,10 @@ import org.ionoflow.tec.Irregularities;
 import org.ionoflow.tec.OmissionTally;
 import org.ionoflow.tec.RayFlag;
 import org.ionoflow.tec.RayTable;
+import org.ionoflow.tec.SignalPair;
 import org.ionoflow.tec.StationRays;
 import org.ionoflow.tec.TecOptions;
+import org.jspecify.annotations.Nullable;
 
 /** From one station's observations to its calibrated TEC. One instance may serve many threads. */
 public final class StationChain {
@@ -47,7 +53,12 @@ public final class StationChain {
     }
 
     public StationTec process(StationInput input) throws NoRaysException {
-        return new Run(input).result();
+        return process(input, null);
+    }
+
+    /** With antenna models, and with PPP where it has precise products. */
+    public StationTec process(StationInput input, @Nullable PppInput precise) throws NoRaysException {
+        return new Run(input, precise).result();
     }
 
     /** The ends of the longest outages. */
@@ -73,10 +84,13 @@ public final class StationChain {
         private final Orbits orbits;
         private final DcbCheck check;
         private final List<String> warnings = new ArrayList<>();
+        private final @Nullable PppInput precise;
         private OmissionTally tally;
+        private @Nullable StationPpp ppp;
 
-        Run(StationInput input) {
+        Run(StationInput input, @Nullable PppInput precise) {
             this.input = input;
+            this.precise = precise;
             RangeCheck checked = RangeCheck.of(
                     input.orbits(), input.observations(), input.site().toEcef(), options.systems());
             orbits = checked.orbits();
@@ -106,6 +120,7 @@ public final class StationChain {
                 }
             }
             warnings.addAll(check.warnings(arcs));
+            warnings.addAll(ppp == null ? List.of() : ppp.warnings());
             return tables(fit, ofTheDay.isEmpty());
         }
 
@@ -129,7 +144,18 @@ public final class StationChain {
                 tally = new OmissionTally(input.from(), input.to());
                 arcs = arcs(changes, tally);
             }
+            if (precise != null) {
+                StationPpp.Day day =
+                        new StationPpp.Day(input.site(), input.observations(), input.from(), input.to(), orbits);
+                ppp = new StationPpp(precise, day, options, changes, check.published()::covers, this::settledDcb);
+                arcs = ppp.level(arcs);
+            }
             return fit(arcs, changes, check.published(), false);
+        }
+
+        private double settledDcb(Satellite satellite, SignalPair pair) {
+            DcbPrior dcb = check.published().satellite(satellite, pair);
+            return dcb.settled() ? dcb.nanoseconds() : Double.NaN;
         }
 
         private List<FittedArc> fitted(StationFit fit) {
@@ -226,7 +252,8 @@ public final class StationChain {
                     Irregularities.find(dense),
                     tally.omissions(),
                     List.copyOf(warnings),
-                    check.refuted(input.from(), input.to()));
+                    check.refuted(input.from(), input.to()),
+                    ppp == null ? null : ppp.solution());
         }
     }
 }

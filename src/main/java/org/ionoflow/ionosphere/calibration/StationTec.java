@@ -3,8 +3,10 @@ package org.ionoflow.ionosphere.calibration;
 import java.util.List;
 import org.ionoflow.gnss.CodeBias;
 import org.ionoflow.gnss.Omission;
+import org.ionoflow.ppp.PppSolution;
 import org.ionoflow.tec.Irregularity;
 import org.ionoflow.tec.StationRays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is made from one station's day.
@@ -12,6 +14,7 @@ import org.ionoflow.tec.StationRays;
  * @param biases as applied: the receiver's (with a satellite for GLONASS, where it differs by channel), and the
  *     satellites' (with no station)
  * @param refutedBiases published biases of satellites that this station's data contradict
+ * @param ppp null where there was none, or it failed
  */
 public record StationTec(
         StationRays rays,
@@ -21,7 +24,21 @@ public record StationTec(
         List<Irregularity> irregularities,
         List<Omission> omissions,
         List<String> warnings,
-        List<CodeBias> refutedBiases) {
+        List<CodeBias> refutedBiases,
+        @Nullable PppSolution ppp) {
+
+    /** Without PPP. */
+    public StationTec(
+            StationRays rays,
+            List<ArcRow> arcs,
+            ZenithSeries zenith,
+            List<CodeBias> biases,
+            List<Irregularity> irregularities,
+            List<Omission> omissions,
+            List<String> warnings,
+            List<CodeBias> refutedBiases) {
+        this(rays, arcs, zenith, biases, irregularities, omissions, warnings, refutedBiases, null);
+    }
     /** Where no published bias was refuted. */
     public StationTec(
             StationRays rays,

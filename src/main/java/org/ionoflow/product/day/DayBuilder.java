@@ -69,7 +69,8 @@ public final class DayBuilder {
 
     /** The settings that shape products, as text. */
     public static SortedMap<String, String> shaping(Settings settings) {
-        SortedMap<String, String> texts = settings.inForce("tec.", "bias.", "station.", "map.", "report.", "products.");
+        SortedMap<String, String> texts =
+                settings.inForce("tec.", "bias.", "ppp.", "station.", "map.", "report.", "products.");
         texts.remove("products.schedule");
         return texts;
     }

@@ -51,6 +51,9 @@ public record FileInventory(
         return switch (input.role()) {
             case OBSERVATIONS -> "observations of " + input.station() + ", " + days;
             case ORBITS -> "orbits of " + days;
+            case CLOCKS -> "clocks of " + days;
+            case ANTENNAS -> "antenna models";
+            case ROTATION -> "Earth rotation of " + days;
             case INDICES -> "indices of " + days;
             case BIASES -> "biases of " + days;
             case GLOBAL_MAP -> "global map of " + days;

@@ -19,7 +19,9 @@ import org.ionoflow.orbit.Orbits;
 import org.ionoflow.product.manifest.Manifest;
 import org.ionoflow.product.plan.AuxiliaryInputs;
 import org.ionoflow.product.plan.Fingerprint;
+import org.ionoflow.product.plan.StationJob;
 import org.ionoflow.report.figure.NamedMap;
+import org.ionoflow.settings.PppMode;
 import org.ionoflow.store.Archive;
 import org.ionoflow.store.Failures;
 import org.ionoflow.store.Home;
@@ -39,6 +41,7 @@ public final class InputReader {
             new LruCache<>(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8), InputReader::bytesOf);
     private final LruCache<String, Orbits> orbits = new LruCache<>(DAYS_OF_ORBITS, any -> 1);
 
+    private final LruCache<String, PreciseInputs> precise = new LruCache<>(DAYS_OF_ORBITS, any -> 1);
     private final LruCache<String, MemberReader> readers = new LruCache<>(OPEN_ARCHIVES, any -> 1);
 
     private InputReader(@Nullable Archive archive) {
@@ -100,6 +103,24 @@ public final class InputReader {
         });
     }
 
+    /** What the job's day has for antenna corrections and PPP. Without such files it costs nothing. */
+    public PreciseInputs precise(StationJob job, PppMode mode) throws IOException {
+        if (job.precise().isEmpty() && mode != PppMode.ON) {
+            return PreciseInputs.NONE;
+        }
+        List<Input> inputs = AuxiliaryInputs.members(Stream.of(job.orbits(), job.biases(), job.precise())
+                .flatMap(List::stream)
+                .toList());
+        return precise.get(
+                new Fingerprint().add(job.day()).add(mode).addInputs(inputs).digest(), () -> {
+                    PreciseSelection selection = new PreciseSelection(job.date());
+                    for (Input input : inputs) {
+                        selection.add(input.name(), read(input));
+                    }
+                    return selection.choose(mode);
+                });
+    }
+
     public List<BiasProduct> biases(List<Input> inputs) throws IOException {
         List<BiasProduct> products = new ArrayList<>();
         for (Input input : inputs) {
@@ -144,6 +165,8 @@ public final class InputReader {
             warnings = biases.file().warnings();
         } else if (content instanceof Content.OfMap map) {
             warnings = map.file().warnings();
+        } else if (content instanceof Content.OfClocks clocks) {
+            warnings = clocks.file().warnings();
         } else if (content instanceof Content.OfIndices indices) {
             warnings = indices.file().warnings();
         }
@@ -179,6 +202,12 @@ public final class InputReader {
                             .mapToLong(track -> (64 + 8L * track.times().length)
                                     * (1 + 2L * track.signals().size()))
                             .sum();
+        }
+        if (content instanceof Content.OfClocks clocks) {
+            return 4096 + 16L * clocks.file().epochs() * clocks.file().clocks().size();
+        }
+        if (content instanceof Content.OfAntennas antennas) {
+            return 4096 + 20_000L * antennas.file().antennas().size();
         }
         if (content instanceof Content.OfIndices indices) {
             return 4096 + 450L * indices.file().indices().days().size();

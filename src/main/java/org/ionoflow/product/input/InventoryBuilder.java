@@ -51,6 +51,20 @@ public final class InventoryBuilder {
             offer(content, Role.ORBITS, orbits.file().from(), orbits.file().to());
         } else if (content instanceof Content.OfBiases biases) {
             offer(content, Role.BIASES, biases.file().from(), biases.file().to());
+        } else if (content instanceof Content.OfClocks clocks) {
+            offer(content, Role.CLOCKS, clocks.file().from(), clocks.file().to());
+        } else if (content instanceof Content.OfAntennas antennas) {
+            offer(
+                    content,
+                    Role.ANTENNAS,
+                    antennas.file().issued(),
+                    antennas.file().issued() + 1);
+        } else if (content instanceof Content.OfRotation rotation) {
+            offer(
+                    content,
+                    Role.ROTATION,
+                    rotation.file().from(),
+                    rotation.file().to());
         } else if (content instanceof Content.OfIndices indices) {
             offer(content, Role.INDICES, indices.file().from(), indices.file().to());
         } else if (content instanceof Content.OfMap map) {

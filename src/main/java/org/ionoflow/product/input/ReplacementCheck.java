@@ -175,6 +175,9 @@ public record ReplacementCheck(List<Input> replaced, boolean brokenOff) {
         if (content instanceof Content.OfOrbits sp3) {
             return sp3.file().epochs();
         }
+        if (content instanceof Content.OfClocks clocks) {
+            return clocks.file().epochs();
+        }
         if (content instanceof Content.OfIndices indices) {
             return indices.file().to();
         }

@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * The orbits, biases and global map that serve a day.
  *
  * @param orbits those of the day and of the day before; none until there are some of the day itself
+ * @param precise clocks, antenna models and Earth rotation, the preferred first
  */
 public record AuxiliaryInputs(
-        List<Input> orbits, List<Input> biases, @Nullable Input globalMap, List<Input> indices) {
+        List<Input> orbits, List<Input> biases, @Nullable Input globalMap, List<Input> indices, List<Input> precise) {
     private static final int BIAS_DAYS = DcbSelector.OLDEST_DAYS;
 
     private static final Pattern DATE_DIGITS = Pattern.compile("\\d{2,}");
@@ -32,14 +33,27 @@ public record AuxiliaryInputs(
     /** A day's file may reach some hours into its neighbours, but is not theirs. */
     private static final double SPILL_SECONDS = 6.5 * 3600;
 
+    private static final LocalDate LAST_DAY = LocalDate.of(2200, 1, 1);
+
+    /** Two, since satellites and receivers, or two frames, may come in separate files. */
+    private static final int ANTENNA_FILES = 2;
+
     /** The earliest GPS second that an input may end at and still serve a day. */
     public static double reachBack(LocalDate day) {
         return GpsTime.startOf(day.minusDays(BIAS_DAYS));
     }
 
+    /** The first day whose stations an input can change. */
+    public static LocalDate firstDayTouchedBy(Input input) {
+        return input.role() == Role.ANTENNAS ? GpsTime.day(0) : input.day();
+    }
+
     /** The last day whose stations an input can change. */
     public static LocalDate lastDayTouchedBy(Input input) {
-        if (input.role() == Role.INDICES) {
+        if (input.role() == Role.ANTENNAS) {
+            return LAST_DAY;
+        }
+        if (input.role() == Role.INDICES || input.role() == Role.CLOCKS || input.role() == Role.ROTATION) {
             return GpsTime.day(input.last() - 1);
         }
         return GpsTime.day(input.last())
@@ -62,7 +76,35 @@ public record AuxiliaryInputs(
                 orbits,
                 biases(sorted, day),
                 globalMap,
-                sorted.stream().filter(input -> input.role() == Role.INDICES).toList());
+                sorted.stream().filter(input -> input.role() == Role.INDICES).toList(),
+                precise(sorted, day));
+    }
+
+    /**
+     * ANTEX files are issued again every few weeks. A day takes the first ones issued after it, which know all its
+     * satellites, so that a new issue does not rebuild the archive. Until there are such, it takes the newest.
+     */
+    private static List<Input> precise(List<Input> inputs, LocalDate day) {
+        double start = GpsTime.startOf(day);
+        List<Input> antennas =
+                inputs.stream().filter(input -> input.role() == Role.ANTENNAS).toList();
+        List<Input> precise = serving(inputs, Role.CLOCKS, day);
+        antennas.stream()
+                .filter(input -> input.first() >= start)
+                .sorted(Comparator.comparingDouble(Input::first))
+                .limit(ANTENNA_FILES)
+                .forEach(precise::add);
+        antennas.stream()
+                .filter(input -> input.first() < start)
+                .sorted(Comparator.comparingDouble(Input::first).reversed())
+                .limit(ANTENNA_FILES)
+                .forEach(precise::add);
+        if (!antennas.isEmpty()) {
+            serving(inputs, Role.ROTATION, day).stream()
+                    .min(Comparator.comparingDouble(input -> input.last() - input.first()))
+                    .ifPresent(precise::add);
+        }
+        return List.copyOf(precise);
     }
 
     /**

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param day an ISO date
  * @param historyStart the GPS second from which observations are used
  * @param observations those of the day, and of the day before where calibration needs them
+ * @param precise clocks, antenna models and Earth rotation
  * @param globalMap for the station's page
  * @param settings those that bear on the station, as text
  */
@@ -30,6 +31,7 @@ public record StationJob(
         List<Input> observations,
         List<Input> orbits,
         List<Input> biases,
+        List<Input> precise,
         @Nullable Input globalMap,
         Map<String, String> settings) {
     public StationJob {
@@ -57,6 +59,7 @@ public record StationJob(
         Map<String, String> texts = settings.inForce(
                 "tec.",
                 "bias.",
+                "ppp.",
                 "report.",
                 "products.formats",
                 "products.agency",
@@ -69,6 +72,7 @@ public record StationJob(
                 AuxiliaryInputs.distinct(needed),
                 auxiliary.orbits(),
                 auxiliary.biases(),
+                auxiliary.precise(),
                 globalMap,
                 texts);
     }
@@ -82,6 +86,7 @@ public record StationJob(
                         observations,
                         orbits,
                         biases,
+                        precise,
                         Stream.ofNullable(globalMap).toList())
                 .flatMap(List::stream)
                 .toList();

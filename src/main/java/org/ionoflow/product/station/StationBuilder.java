@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Objects;
 import org.ionoflow.format.csv.ArcTable;
 import org.ionoflow.format.csv.EventTable;
+import org.ionoflow.format.csv.PppTables;
 import org.ionoflow.format.csv.TecTable;
 import org.ionoflow.format.csv.ZenithTable;
 import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.gnss.BiasProduct;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
@@ -24,8 +26,11 @@ import org.ionoflow.ionosphere.calibration.StationInput;
 import org.ionoflow.ionosphere.calibration.StationTec;
 import org.ionoflow.orbit.CodePosition;
 import org.ionoflow.orbit.Orbits;
+import org.ionoflow.ppp.PppInput;
+import org.ionoflow.ppp.PppSolution;
 import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.input.MemoryBudget;
+import org.ionoflow.product.input.PreciseInputs;
 import org.ionoflow.product.input.WeekRollover;
 import org.ionoflow.product.manifest.StationSummary;
 import org.ionoflow.product.manifest.UnbuiltStation;
@@ -202,15 +207,17 @@ public final class StationBuilder {
             }
             try {
                 StationTec tec = new StationChain(TecSettings.options(settings))
-                        .process(new StationInput(
-                                name,
-                                position.site(),
-                                observations,
-                                start,
-                                start + GpsTime.DAY,
-                                orbits,
-                                published,
-                                site.dcbsApplied()));
+                        .process(
+                                new StationInput(
+                                        name,
+                                        position.site(),
+                                        observations,
+                                        start,
+                                        start + GpsTime.DAY,
+                                        orbits,
+                                        published,
+                                        site.dcbsApplied()),
+                                precise(site));
                 double[] epochs = Arrays.stream(observations.epochs())
                         .filter(epoch -> epoch >= start)
                         .toArray();
@@ -221,6 +228,24 @@ public final class StationBuilder {
             } catch (NoRaysException e) {
                 unbuilt.add(new UnbuiltStation(name, e.lacksOrbits(), String.valueOf(e.getMessage())));
             }
+        }
+
+        private @Nullable PppInput precise(SiteObservations site) throws IOException {
+            PreciseInputs precise = inputReader.precise(job, TecSettings.ppp(settings));
+            precise.warnings().forEach(site::warn);
+            if (precise.antennas() == null) {
+                return null;
+            }
+            ObservationHeader header = site.headers().get(0);
+            boolean changed = site.headers().stream()
+                    .anyMatch(other -> !other.antenna().equals(header.antenna())
+                            || !other.eccentricity().equals(header.eccentricity()));
+            if (changed) {
+                site.warn(
+                        "the day's files name different antennas or antenna heights, so there is no PPP and no correction for the antennas.");
+                return null;
+            }
+            return new PppInput(precise.antennas(), header.antenna(), header.eccentricity(), precise.products());
         }
 
         private void write(StationTec tec, StationSummary summary) throws IOException {
@@ -238,6 +263,15 @@ public final class StationBuilder {
                     step.stationFile(day, name, "EVENTS.csv"),
                     out -> EventTable.write(name, tec.irregularities(), out));
             StationExports.write(day, new ProductSettings(settings), tec, step);
+            PppSolution ppp = tec.ppp();
+            if (ppp != null) {
+                step.write(
+                        step.stationFile(day, name, "POS.csv"),
+                        out -> PppTables.writePosition(name, ppp, summary.simulated(), out));
+                step.write(
+                        step.stationFile(day, name, "ZTD.csv"),
+                        out -> PppTables.writeDelays(name, ppp, summary.simulated(), out));
+            }
             if (new ProductSettings(settings).report()) {
                 StationPageProducts.write(day, settings, summary, tec, inputReader.globalMap(job.globalMap()), step);
             }
