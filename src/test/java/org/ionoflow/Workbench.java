@@ -76,6 +76,11 @@ public final class Workbench implements RunLog.Listener {
 
     /** Starts the command line as a process of its own, with both its streams going to a file. */
     public static Process launch(Path log, String... arguments) throws IOException {
+        return launch(List.of(), log, arguments);
+    }
+
+    /** The same, with options for Java. */
+    public static Process launch(List<String> options, Path log, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -84,6 +89,7 @@ public final class Workbench implements RunLog.Listener {
                 "-cp",
                 System.getProperty("java.class.path"),
                 "org.ionoflow.cli.Main"));
+        command.addAll(1, options);
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command)
                 .redirectErrorStream(true)

@@ -71,6 +71,7 @@ public final class Main {
         all.put("demo", new DemoCommand());
         all.put("init", new InitCommand());
         all.put("status", new StatusCommand());
+        all.put("withdraw", new WithdrawCommand());
         all.put("rebuild", new RebuildCommand());
         all.put("inspect", new InspectCommand());
         all.put("extract", new ExtractCommand());

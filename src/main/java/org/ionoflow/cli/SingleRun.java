@@ -1,5 +1,6 @@
 package org.ionoflow.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.LocalDate;
@@ -29,7 +30,8 @@ final class SingleRun {
         List<DaySummary> days;
         try (TerminalListener terminal = new TerminalListener(err, true)) {
             runLog = new RunLog(terminal);
-            try (Service service = new Service(home, settings, runLog)) {
+            try (Service service = new Service(home, settings, runLog);
+                    Closeable unused = service.abandonAtExit()) {
                 service.runOnce(from, to);
                 days = service.days();
             }

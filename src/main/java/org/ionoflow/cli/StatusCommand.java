@@ -2,11 +2,16 @@ package org.ionoflow.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.ionoflow.pipeline.HomeStatus;
 import org.ionoflow.product.manifest.Json;
 import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Home;
+import org.ionoflow.store.Retractions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,12 +37,27 @@ final class StatusCommand extends HomeCommand {
         if (status.days().isEmpty()) {
             out().println("No observations have been archived in " + home.root() + ".");
         }
-        status.days().forEach(this::print);
+        Deque<HomeStatus.Gap> gaps = new ArrayDeque<>(status.gaps());
+        for (HomeStatus.DayStatus day : status.days()) {
+            while (!gaps.isEmpty() && gaps.getFirst().from().compareTo(day.day()) <= 0) {
+                HomeStatus.Gap gap = gaps.pop();
+                out().println(gap.from() + (gap.from().equals(gap.to()) ? "" : " to " + gap.to())
+                        + "  no observations");
+            }
+            print(day);
+        }
         if (status.inbox() > 0) {
             out().println("In the inbox: " + RunSummary.counted(status.inbox(), "file") + ".");
         }
         status.rejected().forEach(rejection -> out().println("Rejected: " + RunLog.oneLine(rejection.reason())));
         status.faults().forEach(fault -> out().println("Failing: " + RunLog.oneLine(fault)));
+        status.stalls().forEach(stall -> out().println("Stalled: " + RunLog.oneLine(stall)));
+        status.withdrawn().forEach(path -> out().println("Withdrawn: " + RunLog.oneLine(path)));
+        status.leftovers().stream()
+                .collect(Collectors.groupingBy(Retractions.Leftover::target, TreeMap::new, Collectors.counting()))
+                .forEach((target, count) -> out().println(
+                                "Left on target " + target + ": " + RunSummary.counted(count, "file")
+                                        + " that the outbox does not have. 'ionoflow withdraw' lists them."));
         return OK;
     }
 
@@ -48,6 +68,12 @@ final class StatusCommand extends HomeCommand {
         day.unbuilt()
                 .forEach(
                         unbuilt -> out().println("    " + unbuilt.station() + ": " + RunLog.oneLine(unbuilt.reason())));
+        if (!day.missing().isEmpty()) {
+            out().println("    no observations of " + String.join(", ", day.missing()));
+        }
+        if (!day.excluded().isEmpty()) {
+            out().println("    excluded: " + String.join(", ", day.excluded()));
+        }
         day.targets()
                 .forEach(target -> out().println(
                                 "    target " + target.target() + " has " + target.has() + " of " + target.wants()));

@@ -1,9 +1,12 @@
 package org.ionoflow.pipeline;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.ionoflow.product.Builds;
 import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.InputFile;
+import org.ionoflow.store.Retractions;
 
 /** The chores that change what a home's products are built from. */
 final class ArchiveChores {
@@ -13,15 +16,45 @@ final class ArchiveChores {
     }
 
     private final Builds builds;
+    private final Intake intake;
+    private final Leftovers leftovers;
     private final Update update;
 
-    ArchiveChores(Builds builds, Update update) {
+    ArchiveChores(Builds builds, Intake intake, Leftovers leftovers, Update update) {
         this.builds = builds;
+        this.intake = intake;
+        this.leftovers = leftovers;
         this.update = update;
     }
 
     void addTo(Chores chores) {
         chores.add("rebuild", this::rebuild);
+        chores.add("withdraw", this::withdraw);
+    }
+
+    private Chore.Answer withdraw(Chore chore) throws IOException {
+        List<String> lines = new ArrayList<>();
+        synchronized (intake) {
+            Withdrawals withdrawals = intake.withdrawals();
+            List<InputFile> files = chore.names().stream()
+                    .flatMap(name -> withdrawals.find(name).stream())
+                    .distinct()
+                    .toList();
+            if (chore.options().containsKey("undo")) {
+                List<InputFile> restored = withdrawals.restore(files);
+                files.forEach(file ->
+                        lines.add(file.path() + (restored.contains(file) ? ": is back." : ": was not withdrawn.")));
+            } else if (!files.isEmpty()) {
+                withdrawals.withdraw(files);
+                files.forEach(
+                        file -> lines.add(file.path() + ": withdrawn. It stays in the archive, and is not used."));
+            }
+        }
+        boolean complete = update.run();
+        lines.add(complete ? "The products are up to date." : "A build or a transfer failed. See 'ionoflow status'.");
+        List<Retractions.Leftover> left = leftovers.list();
+        left.forEach(leftover -> lines.add("Left on target " + leftover.target() + ": " + leftover.path()));
+        return Chore.Answer.of(complete, lines);
     }
 
     private Chore.Answer rebuild(Chore chore) throws IOException {

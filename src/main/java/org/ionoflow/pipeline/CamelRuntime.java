@@ -11,6 +11,7 @@ import org.apache.camel.component.file.FileEndpoint;
 import org.apache.camel.main.BaseMainSupport;
 import org.apache.camel.main.Main;
 import org.apache.camel.main.MainListenerSupport;
+import org.apache.camel.main.SimpleMainShutdownStrategy;
 import org.apache.camel.spi.Resource;
 import org.apache.camel.support.LifecycleStrategySupport;
 import org.apache.camel.support.PluginHelper;
@@ -45,6 +46,8 @@ final class CamelRuntime implements Closeable {
             }
         };
         main.setDefaultPropertyPlaceholderLocation("false");
+        // Camel's own hook would hold the process until all work is done. The commands decide how to stop.
+        main.setShutdownStrategy(new SimpleMainShutdownStrategy());
         main.configure()
                 .withName("ionoflow")
                 .withRoutesCollectorEnabled(false)

@@ -1,5 +1,6 @@
 package org.ionoflow.pipeline;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -28,7 +29,8 @@ public final class ChoreClient {
         if (answer.isPresent()) {
             return answer.get();
         }
-        try (Service service = new Service(home, settings, runLog)) {
+        try (Service service = new Service(home, settings, runLog);
+                Closeable unused = service.abandonAtExit()) {
             return service.runChore(chore);
         }
     }

@@ -77,7 +77,7 @@ final class Chores {
                                     + "&readLock=none&autoCreate=false&initialDelay=0&delay=500")
                             .routeId("ionoflow-chores")
                             .process(exchange ->
-                                    answer(exchange.getIn().getHeader(Exchange.FILE_NAME_ONLY, String.class))));
+                                    answer(String.valueOf(exchange.getIn().getHeader(Exchange.FILE_NAME_ONLY)))));
         } catch (Exception e) {
             throw RuntimeCamelException.wrapRuntimeException(e);
         }

@@ -2,6 +2,7 @@ package org.ionoflow.pipeline;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +10,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ionoflow.pipeline.status.StallMonitor;
 import org.ionoflow.pipeline.transfer.TransferStatus;
 import org.ionoflow.product.Builds;
 import org.ionoflow.product.manifest.DaySummary;
 import org.ionoflow.product.manifest.UnbuiltStation;
 import org.ionoflow.product.plan.DayPlan;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Archive;
+import org.ionoflow.store.ArchiveLossCheck;
 import org.ionoflow.store.BuildLog;
 import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Folders;
@@ -23,6 +27,7 @@ import org.ionoflow.store.Input;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.Product;
 import org.ionoflow.store.Rejections;
+import org.ionoflow.store.Retractions;
 
 /**
  * What a home has, as its ledger tells it. It can be read while the service runs.
@@ -30,9 +35,22 @@ import org.ionoflow.store.Rejections;
  * @param inbox files that are not taken yet
  * @param rejected the latest
  * @param faults of the sources and targets whose last pass failed
+ * @param stalls as {@link StallMonitor} finds them
+ * @param withdrawn paths in the archive
  */
-public record HomeStatus(List<DayStatus> days, int inbox, List<Rejections.Rejection> rejected, List<String> faults) {
+public record HomeStatus(
+        List<DayStatus> days,
+        int inbox,
+        List<Rejections.Rejection> rejected,
+        List<String> faults,
+        List<Gap> gaps,
+        List<String> stalls,
+        List<String> withdrawn,
+        List<Retractions.Leftover> leftovers) {
     private static final int REJECTIONS_SHOWN = 20;
+
+    /** Days without observations, as ISO dates, both included. */
+    public record Gap(String from, String to) {}
 
     /**
      * One day.
@@ -41,6 +59,8 @@ public record HomeStatus(List<DayStatus> days, int inbox, List<Rejections.Reject
      * @param inputs names of the archived files that serve it
      * @param stations those that have products
      * @param products paths in the outbox
+     * @param missing stations that have no observations of this day
+     * @param excluded stations whose observations the settings leave out
      */
     public record DayStatus(
             String day,
@@ -50,23 +70,38 @@ public record HomeStatus(List<DayStatus> days, int inbox, List<Rejections.Reject
             List<UnbuiltStation> unbuilt,
             boolean hasMap,
             List<String> products,
-            List<TransferStatus.PublishedCount> targets) {}
+            List<TransferStatus.PublishedCount> targets,
+            List<String> missing,
+            List<String> excluded) {}
 
     public static HomeStatus of(Home home, Settings settings) throws IOException {
         int inbox = (int) Folders.files(home.inbox()).stream()
                 .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                 .count();
         List<Rejections.Rejection> rejected = new Rejections(home).latest(REJECTIONS_SHOWN);
-        if (!Files.exists(home.ledgerFile())) {
-            return new HomeStatus(List.of(), inbox, rejected, List.of());
+        List<String> withdrawn = List.copyOf(new Archive(home).withdrawn());
+        if (Files.notExists(home.ledgerFile())) {
+            List<String> loss = ArchiveLossCheck.ofWholeDisk(home).stream().toList();
+            return new HomeStatus(List.of(), inbox, rejected, loss, List.of(), List.of(), withdrawn, List.of());
         }
-        try (Ledger ledger = Ledger.open(home.ledgerFile())) {
+        try (Ledger ledger = Ledger.openToRead(home.ledgerFile())) {
             TransferStatus transferStatus = new TransferStatus(settings, ledger);
-            return new HomeStatus(days(ledger, settings, transferStatus), inbox, rejected, transferStatus.faults());
+            Coverage coverage = new Coverage(new Catalog(ledger), settings);
+            StallMonitor.Survey survey = new StallMonitor(() -> settings, ledger, Clock.systemUTC()).survey();
+            return new HomeStatus(
+                    days(ledger, settings, transferStatus, coverage),
+                    inbox,
+                    rejected,
+                    transferStatus.faults(),
+                    coverage.gaps(),
+                    List.copyOf(survey.problems().values()),
+                    withdrawn,
+                    new Leftovers(settings, ledger).list());
         }
     }
 
-    private static List<DayStatus> days(Ledger ledger, Settings settings, TransferStatus transferStatus) {
+    private static List<DayStatus> days(
+            Ledger ledger, Settings settings, TransferStatus transferStatus, Coverage coverage) {
         Catalog catalog = new Catalog(ledger);
         BuildLog log = new BuildLog(ledger);
         Set<LocalDate> stale =
@@ -91,7 +126,9 @@ public record HomeStatus(List<DayStatus> days, int inbox, List<Rejections.Reject
                     summary.unbuilt(),
                     summary.hasMap(),
                     log.products(day.toString()).stream().map(Product::path).toList(),
-                    transferStatus.of(day)));
+                    transferStatus.of(day),
+                    coverage.missing(day),
+                    coverage.excluded(day)));
         }
         return days;
     }

@@ -54,6 +54,7 @@ public final class Intake {
     private final UnfinishedAttempts attempts;
     private final ArchiveLossCheck loss;
     private final FileReplacements corrections;
+    private final Withdrawals withdrawals;
 
     Intake(Home home, Ledger ledger, InputReader inputReader, RunLog runLog, Events events) {
         this.home = home;
@@ -67,6 +68,11 @@ public final class Intake {
         this.attempts = new UnfinishedAttempts(ledger);
         this.loss = new ArchiveLossCheck(home, ledger);
         this.corrections = new FileReplacements(ledger, archive, inputReader, runLog);
+        this.withdrawals = new Withdrawals(ledger, archive, inputReader, corrections);
+    }
+
+    Withdrawals withdrawals() {
+        return withdrawals;
     }
 
     /** Takes a message's content, and tells whether nothing was rejected. A body that is a {@link Path} is removed. */
@@ -118,6 +124,10 @@ public final class Intake {
     }
 
     private boolean file(Path copy, InputFile file, boolean fetched) throws IOException {
+        if (withdrawals.intercept(copy, file)) {
+            runLog.warn(file.name() + ": is withdrawn, and stays unused. 'ionoflow withdraw --undo' puts it back.");
+            return true;
+        }
         Optional<String> known =
                 catalog.pathOf(file.name(), file.sha256()).filter(path -> Files.isRegularFile(archive.locate(path)));
         if (known.isPresent()) {
@@ -229,5 +239,6 @@ public final class Intake {
             enter(inventory, Files.getLastModifiedTime(found).toInstant());
         }
         corrections.reconcile();
+        withdrawals.reconcile();
     }
 }

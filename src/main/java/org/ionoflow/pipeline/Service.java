@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
@@ -18,7 +19,7 @@ import org.apache.camel.spi.Registry;
 import org.apache.camel.spi.Resource;
 import org.apache.camel.support.LifecycleStrategySupport;
 import org.ionoflow.pipeline.event.Events;
-import org.ionoflow.pipeline.status.SilentStationMonitor;
+import org.ionoflow.pipeline.status.StallMonitor;
 import org.ionoflow.pipeline.status.StatusServer;
 import org.ionoflow.pipeline.transfer.TransferStatus;
 import org.ionoflow.pipeline.transfer.Transfers;
@@ -30,9 +31,11 @@ import org.ionoflow.product.manifest.Version;
 import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.product.station.StationBuilder;
 import org.ionoflow.settings.ClusterSettings;
+import org.ionoflow.settings.LiveSettings;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.ArchiveLossCheck;
 import org.ionoflow.store.BuildLog;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
@@ -45,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 public final class Service implements Closeable {
     private final Home home;
     private final Settings settings;
+    private final LiveSettings liveSettings;
     private final RunLog runLog;
     private final Deque<Closeable> opened = new ArrayDeque<>();
     private final Events events = new Events();
@@ -60,6 +64,13 @@ public final class Service implements Closeable {
         this.home = home;
         this.settings = settings;
         this.runLog = runLog;
+        liveSettings = new LiveSettings(settings, runLog::warn, Clock.systemUTC());
+        settings.checkSchedules("products.");
+        Optional<String> loss = ArchiveLossCheck.ofWholeDisk(home);
+        if (loss.isPresent() && !new ProductSettings(settings).acceptsLoss()) {
+            throw new SettingsException(loss.get() + " No product was changed. Mount its disk, or restore it. To begin"
+                    + " with an empty archive, start once with --set archive.accept-loss=true.");
+        }
         opened.push(lock(home));
         try {
             Folders.delete(home.work());
@@ -68,10 +79,11 @@ public final class Service implements Closeable {
             }
             ledger = openLedger(home, runLog);
             opened.push(ledger);
+            ArchiveLossCheck.mark(home);
             InputReader inputReader = InputReader.of(home);
             intake = new Intake(home, ledger, inputReader, runLog, events);
-            builds = new Builds(home, settings, ledger, inputReader, runLog);
             inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), runLog);
+            builds = new Builds(home, liveSettings, ledger, inputReader, runLog);
             transfers = new Transfers(
                     home, settings, ledger, (file, name) -> intake.take(file, name, true), runLog::addBug);
             intake.reconcile(new ProductSettings(settings).acceptsLoss());
@@ -91,7 +103,7 @@ public final class Service implements Closeable {
 
     private static Ledger openLedger(Home home, RunLog runLog) throws IOException {
         try {
-            return Ledger.open(home.ledgerFile());
+            return Ledger.openChecked(home.ledgerFile());
         } catch (Ledger.DamagedException e) {
             Path kept = Ledger.setAside(home.ledgerFile());
             runLog.warn("The ledger is damaged, and is rebuilt from the archive. The old one is kept as " + kept + ".");
@@ -101,10 +113,18 @@ public final class Service implements Closeable {
 
     /** Starts the routes with their schedules. They run until {@link #close}. */
     public synchronized void serve() throws IOException {
+        settings.checkSchedules("");
         CamelContext context = start(true);
         chores(context).serve(context);
         opened.push(
-                new StatusServer(home, settings, ledger, transfers::states, runLog::counts, context::isStarted)::close);
+                new StatusServer(
+                        home,
+                        liveSettings,
+                        ledger,
+                        transfers::states,
+                        runLog::counts,
+                        context::isStarted,
+                        events::alert)::close);
         runLog.note("Ionoflow " + Version.NUMBER + " is watching " + home.inbox() + "; products go to " + home.outbox()
                 + ".");
     }
@@ -119,7 +139,7 @@ public final class Service implements Closeable {
             if (!transfers.publish() || !pulled) {
                 runLog.addFailure();
             }
-            new SilentStationMonitor(settings, ledger, Clock.systemUTC()).look();
+            new StallMonitor(liveSettings, ledger, Clock.systemUTC()).look(events::alert);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
@@ -134,12 +154,13 @@ public final class Service implements Closeable {
     /** Every kind of chore is added here. */
     private Chores chores(CamelContext context) {
         Chores chores = new Chores(home, runLog);
-        new ArchiveChores(builds, () -> update(context)).addTo(chores);
+        new ArchiveChores(builds, intake, new Leftovers(settings, ledger), () -> update(context)).addTo(chores);
         return chores;
     }
 
     /** Builds what is out of date, and publishes. Gives false where a part of that failed. */
     private boolean update(CamelContext context) throws IOException {
+        liveSettings.settle();
         long failures = runLog.count(RunLog.Event.FAILED);
         try (ProducerTemplate routes = context.createProducerTemplate()) {
             routes.sendBody("direct:products", "");
@@ -210,6 +231,21 @@ public final class Service implements Closeable {
                         "products.schedule",
                         new ProductSettings(settings).schedule())
                 .forEach(context.getPropertiesComponent()::addOverrideProperty);
+    }
+
+    /**
+     * Until the result is closed, SIGTERM or Ctrl-C ends the process at once. That is as safe as a crash: the next run
+     * repeats what was under way.
+     */
+    public Closeable abandonAtExit() {
+        Thread hook = new Thread(
+                () -> {
+                    runLog.warn("Stopped. The next run does the rest.");
+                    builds.abandon();
+                },
+                "stop");
+        Runtime.getRuntime().addShutdownHook(hook);
+        return () -> Runtime.getRuntime().removeShutdownHook(hook);
     }
 
     /** Lets the steps under way end, and stops. Any thread may call it, and more than once. */

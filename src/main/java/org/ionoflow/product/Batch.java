@@ -18,10 +18,10 @@ import org.ionoflow.product.manifest.DaySummary;
 import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.plan.DayPlan;
 import org.ionoflow.product.plan.RunLog;
-import org.ionoflow.product.plan.StationJob;
 import org.ionoflow.product.plan.StationResult;
 import org.ionoflow.product.station.StationBuilder;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StationSettings;
 import org.ionoflow.store.Input;
 
 /** Turns files straight into products, with the builders of the service but no archive and no ledger. */
@@ -32,6 +32,7 @@ public final class Batch {
     private record StationDay(LocalDate day, String station) {}
 
     private final Settings settings;
+    private final StationSettings stationSettings;
     private final Outbox outbox;
     private final RunLog runLog;
     private final InputReader inputReader = InputReader.ofLooseFiles();
@@ -42,6 +43,7 @@ public final class Batch {
 
     public Batch(Settings settings, Path out, RunLog runLog) {
         this.settings = settings;
+        this.stationSettings = new StationSettings(settings);
         this.outbox = Outbox.fresh(out);
         this.runLog = runLog;
         this.files = new BatchCatalog(inputReader, runLog);
@@ -84,19 +86,28 @@ public final class Batch {
     private List<StationDay> due(LocalDate last) {
         List<StationDay> due = new ArrayList<>();
         files.takeDue(last)
-                .forEach((day, stations) -> stations.forEach(station -> due.add(new StationDay(day, station))));
+                .forEach((day, names) -> names.stream()
+                        .map(stationSettings::nameOf)
+                        .distinct()
+                        .forEach(station -> due.add(new StationDay(day, station))));
         runLog.plan(due.size());
         return due;
     }
 
     private Optional<StationResult> build(StationDay task) throws IOException {
-        List<Input> observations = files.read(task.station(), task.day());
-        if (observations.stream().noneMatch(input -> input.day().equals(task.day()))) {
+        List<Input> observations = stationSettings.namesInFiles(task.station()).stream()
+                .flatMap(name -> files.read(name, task.day()).stream())
+                .toList();
+        DayPlan plan = DayPlan.of(task.day(), observations, files.auxiliary(task.day()), settings);
+        if (plan.jobs().isEmpty()) {
+            if (!plan.stationSettings().isEmpty()) {
+                runLog.add(RunLog.Event.SKIPPED, task.station() + " " + task.day() + ": excluded in the settings.");
+            }
             runLog.step();
             return Optional.empty();
         }
-        StationResult result = new StationBuilder(inputReader, outbox)
-                .build(StationJob.of(task.day(), task.station(), observations, files.auxiliary(task.day()), settings));
+        StationResult result =
+                new StationBuilder(inputReader, outbox).build(plan.jobs().get(0));
         runLog.add(result);
         return Optional.of(result);
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ionoflow.product.day.BuiltStations;
@@ -19,6 +21,7 @@ import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.plan.AuxiliaryInputs;
 import org.ionoflow.product.plan.BuildRecords;
 import org.ionoflow.product.plan.DayPlan;
+import org.ionoflow.product.plan.DayState;
 import org.ionoflow.product.plan.Fingerprint;
 import org.ionoflow.product.plan.RetrySchedule;
 import org.ionoflow.product.plan.RunLog;
@@ -57,7 +60,7 @@ public final class Builds {
     /** After this many tries that the process did not survive, a job runs alone, so that no other takes the blame. */
     private static final int SUSPECT = 3;
 
-    private final Settings settings;
+    private final Supplier<Settings> settings;
     private final RunLog runLog;
     private final Ledger ledger;
     private final Catalog catalog;
@@ -70,9 +73,10 @@ public final class Builds {
     private final DayBuilder dayBuilder;
     private final StationBuilder stationBuilder;
     private final RetrySchedule retries = new RetrySchedule(Clock.systemUTC());
+    private final Set<String> underWay = ConcurrentHashMap.newKeySet();
     private volatile boolean stopping;
 
-    public Builds(Home home, Settings settings, Ledger ledger, InputReader inputReader, RunLog runLog) {
+    public Builds(Home home, Supplier<Settings> settings, Ledger ledger, InputReader inputReader, RunLog runLog) {
         this.settings = settings;
         this.runLog = runLog;
         this.ledger = ledger;
@@ -83,7 +87,7 @@ public final class Builds {
         this.rejections = new Rejections(home);
         this.outbox = Outbox.lasting(home.outbox());
         this.steps = new BuildRecords(log, outbox);
-        this.dayBuilder = new DayBuilder(settings, inputReader, outbox, runLog);
+        this.dayBuilder = new DayBuilder(settings.get(), inputReader, outbox, runLog);
         this.stationBuilder = new StationBuilder(inputReader, outbox);
     }
 
@@ -94,19 +98,27 @@ public final class Builds {
 
     /** At the start: marks the days whose products are gone, and all days where the settings or the release changed. */
     public void review() throws IOException {
-        ledger.transaction(() -> {
-            if (log.changeFact(
-                    "settings",
-                    new Fingerprint().add(DayBuilder.shaping(settings)).digest())) {
-                catalog.markAllStale();
-            }
-        });
+        reviewSettings();
         for (LocalDate day : log.days()) {
             if (!steps.present(log.products(day.toString()))) {
                 catalog.markStale(day, day);
             }
         }
         Outbox.removeParts(outbox.root());
+    }
+
+    /** A marked day costs only a look at its fingerprints, where the change does not touch it. */
+    private void reviewSettings() {
+        Settings now = settings.get();
+        String digest = new Fingerprint()
+                .add(DayBuilder.shaping(now))
+                .add(now.inForce("station."))
+                .digest();
+        ledger.transaction(() -> {
+            if (log.changeFact("settings", digest)) {
+                catalog.markAllStale();
+            }
+        });
     }
 
     /** Marks the days that an input bears on, in the transaction that adds it to the catalog. */
@@ -132,7 +144,14 @@ public final class Builds {
         stopping = true;
     }
 
+    /** For a stop that does not wait for the steps under way: they are not to blame for the end of the process. */
+    public void abandon() {
+        stop();
+        underWay.forEach(attempts::end);
+    }
+
     public List<LocalDate> staleDays() {
+        reviewSettings();
         return catalog.staleDays().stream()
                 .filter(retries::isDue)
                 .map(StaleDay::day)
@@ -142,8 +161,7 @@ public final class Builds {
     public PlannedDay plan(LocalDate day) throws IOException {
         loss.refuse();
         StaleDay mark = catalog.markOf(day);
-        return new PlannedDay(
-                mark, stopping ? new DayPlan(day, List.of(), null, List.of()) : DayPlan.of(day, catalog, settings));
+        return new PlannedDay(mark, stopping ? DayPlan.empty(day) : DayPlan.of(day, catalog, settings.get()));
     }
 
     /** The day's jobs that are out of date. One that may have crashed the process is dealt with here, alone. */
@@ -173,6 +191,7 @@ public final class Builds {
 
     /** Notes that a job is about to run. */
     public StationJob begin(StationJob job) {
+        underWay.add(job.fingerprint());
         attempts.begin(job.fingerprint());
         steps.begin(job.day(), STATION + job.station());
         return job;
@@ -180,6 +199,7 @@ public final class Builds {
 
     public void record(StationResult result) throws IOException {
         attempts.end(result.fingerprint());
+        underWay.remove(result.fingerprint());
         if (result.fault() == null) {
             StationResult stored = result.stored();
             steps.store(
@@ -207,6 +227,7 @@ public final class Builds {
             BuiltStations built = new BuiltStations(day.plan(), results);
             DayBuilder.MapResult map = map(built);
             finish(built, map);
+            DayState.of(day.plan().day(), results, map.summary() != null).store(log);
             bug |= map.bug();
         }
         if (bug) {
@@ -234,7 +255,7 @@ public final class Builds {
     private void finish(BuiltStations stations, DayBuilder.MapResult map) throws IOException {
         LocalDate day = stations.plan().day();
         Fingerprint inputs = new Fingerprint()
-                .add(DayBuilder.shaping(settings))
+                .add(dayBuilder.shaping(stations.plan()))
                 .addInputs(stations.plan().inputs())
                 .add(dayBuilder.indices(stations))
                 .add("replaced")
@@ -269,12 +290,14 @@ public final class Builds {
         runLog.plan(1);
         steps.begin(day, MAP);
         DayBuilder.MapResult result;
+        underWay.add(fingerprint);
         try {
             result = attempts.begin(fingerprint) < UnfinishedAttempts.MOST
                     ? dayBuilder.map(stations, !before.isEmpty())
                     : dayBuilder.withoutMap(stations, StationResult.SET_ASIDE);
         } finally {
             attempts.end(fingerprint);
+            underWay.remove(fingerprint);
         }
         steps.store(new Build(day, MAP, result.bug() ? "" : fingerprint, Json.of(result)), result.products());
         return result;
@@ -284,7 +307,7 @@ public final class Builds {
     public void front() throws IOException {
         List<Rejections.Rejection> rejected = rejections.latest(REJECTIONS_SHOWN);
         String fingerprint = new Fingerprint()
-                .add(DayBuilder.shaping(settings))
+                .add(DayBuilder.shaping(settings.get()))
                 .add(log.fingerprintsOfStep(DAY))
                 .add(rejected)
                 .digest();

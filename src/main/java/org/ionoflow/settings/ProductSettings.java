@@ -3,8 +3,6 @@ package org.ionoflow.settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.ionoflow.gnss.Geodetic;
-import org.jspecify.annotations.Nullable;
 
 /** Which products are made, when, and under what names. */
 public final class ProductSettings {
@@ -27,24 +25,17 @@ public final class ProductSettings {
     private static final Key<String> AGENCY = new Key<>("products.agency", "IFL", ProductSettings::agencyCode);
     private static final Key<Boolean> SHORT_NAMES = new Key<>("products.short-names", "false", ValueParsers::flag);
     private static final Key<Boolean> GZIP = new Key<>("products.gzip", "false", ValueParsers::flag);
-    private static final Key<Geodetic> POSITION = new Key<>("station.*.position", "", ProductSettings::position);
     private static final Key<Duration> QUIET = new Key<>("inbox.quiet-time", "3s", ValueParsers::duration);
     private static final Key<Integer> RETENTION = new Key<>(
             "retention.days", "off", text -> text.equalsIgnoreCase("off") ? 0 : ValueParsers.integer(text, 1, 36_500));
     private static final Key<Boolean> ACCEPT_LOSS = new Key<>("archive.accept-loss", "false", ValueParsers::flag);
-    static final List<Key<?>> KEYS = List.of(
-            QUIET, RETENTION, ACCEPT_LOSS, MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, FORMATS, POSITION);
+    static final List<Key<?>> KEYS =
+            List.of(QUIET, RETENTION, ACCEPT_LOSS, MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, FORMATS);
 
     private final Settings settings;
 
     public ProductSettings(Settings settings) {
         this.settings = settings;
-        for (String station : settings.members(List.of(POSITION))) {
-            if (station.length() != 4) {
-                throw new SettingsException(POSITION.of(station).name()
-                        + " does not name a station's four characters, as in station.KTPK.position.");
-            }
-        }
     }
 
     public boolean maps() {
@@ -91,31 +82,10 @@ public final class ProductSettings {
         return settings.get(ACCEPT_LOSS);
     }
 
-    /** The position that the user gave a station, which overrides its files' headers. */
-    public @Nullable Geodetic positionOf(String station) {
-        Key<Geodetic> key = POSITION.of(station.toLowerCase(Locale.ROOT));
-        return settings.isSet(key) ? settings.get(key) : null;
-    }
-
     private static String agencyCode(String text) {
         if (!text.matches("[A-Za-z0-9]{3}")) {
             throw new IllegalArgumentException("three letters or digits");
         }
         return text.toUpperCase(Locale.ROOT);
-    }
-
-    private static Geodetic position(String text) {
-        List<String> parts = ValueParsers.list(text);
-        try {
-            if (parts.size() == 3) {
-                return Geodetic.ofDegrees(
-                        ValueParsers.number(parts.get(0), -90, 90),
-                        Geodetic.wrapDegrees(ValueParsers.number(parts.get(1), -180, 360)),
-                        ValueParsers.number(parts.get(2), -500, 9000));
-            }
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("latitude,longitude,height with " + e.getMessage(), e);
-        }
-        throw new IllegalArgumentException("latitude,longitude,height in degrees and metres, such as 3.171,101.718,99");
     }
 }

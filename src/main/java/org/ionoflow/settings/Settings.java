@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Settings {
                     TecSettings.KEYS,
                     MapSettings.KEYS,
                     ProductSettings.KEYS,
+                    StationSettings.KEYS,
                     TransferSettings.KEYS,
                     ClusterSettings.KEYS)
             .flatMap(List::stream)
@@ -25,8 +28,13 @@ public final class Settings {
 
     private final SortedMap<String, Setting> given;
 
-    private Settings(SortedMap<String, Setting> given) {
+    private final @Nullable Path file;
+    private final List<String> assignments;
+
+    private Settings(SortedMap<String, Setting> given, @Nullable Path file, List<String> assignments) {
         this.given = given;
+        this.file = file;
+        this.assignments = List.copyOf(assignments);
     }
 
     /** The defaults, with assignments such as {@code tec.systems=G} over them. */
@@ -50,11 +58,57 @@ public final class Settings {
             Setting setting = Setting.parse(assignment, "--set", Path.of("").toAbsolutePath());
             given.put(setting.key(), setting);
         }
-        Settings settings = new Settings(given);
+        Settings settings = new Settings(given, file, assignments);
         for (Setting setting : given.values()) {
             settings.get(keyOf(setting));
         }
+        StationSettings.checkNames(settings);
         return settings;
+    }
+
+    /** The file that was read, if any. */
+    @Nullable
+    Path file() {
+        return file;
+    }
+
+    /** Reads the file again, under the same assignments. */
+    Settings reread() {
+        return load(file, assignments);
+    }
+
+    /** These settings, but with another's for the keys that pass a test. */
+    Settings with(Settings other, Predicate<String> keys) {
+        SortedMap<String, Setting> merged = new TreeMap<>(given);
+        merged.keySet().removeIf(keys);
+        other.given.keySet().stream().filter(keys).forEach(key -> merged.put(key, other.given.get(key)));
+        return new Settings(merged, file, assignments);
+    }
+
+    /** The keys that another has with another value, or that only one of the two has. */
+    List<String> differences(Settings other) {
+        return Stream.concat(given.keySet().stream(), other.given.keySet().stream())
+                .distinct()
+                .filter(key -> !Objects.equals(text(key), other.text(key)))
+                .sorted()
+                .toList();
+    }
+
+    private @Nullable String text(String key) {
+        Setting setting = given.get(key);
+        return setting == null ? null : setting.value();
+    }
+
+    /** Throws {@link SettingsException} where a schedule under the prefix has no time left, which Quartz refuses. */
+    public void checkSchedules(String prefix) {
+        for (Setting setting : given.values()) {
+            if (setting.key().startsWith(prefix)
+                    && setting.key().endsWith(".schedule")
+                    && ValueParsers.isOver(unquoted(setting.value()))) {
+                throw new SettingsException(setting + " is '" + setting.value()
+                        + "', which has no time in the future. Check its year and its day of the month.");
+            }
+        }
     }
 
     private static SortedMap<String, Setting> read(Path file) {

@@ -2,9 +2,12 @@ package org.ionoflow.settings;
 
 import java.text.ParseException;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quartz.CronExpression;
@@ -85,6 +88,18 @@ public final class ValueParsers {
         } catch (ParseException e) {
             throw new IllegalArgumentException(
                     "a Quartz cron expression with seconds, such as 0 5 * * * ? (" + e.getMessage() + ")", e);
+        }
+    }
+
+    /** Whether the text is a cron expression that will never fire again. */
+    @SuppressWarnings("JavaUtilDate")
+    static boolean isOver(String text) {
+        try {
+            CronExpression cron = new CronExpression(text);
+            cron.setTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC));
+            return cron.getNextValidTimeAfter(new Date()) == null;
+        } catch (ParseException aKeyword) {
+            return false;
         }
     }
 

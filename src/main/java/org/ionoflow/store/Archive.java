@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Every accepted input, byte for byte, at {@code YYYY/DDD/HASH/NAME} under the first day that it bears on. */
@@ -15,6 +17,9 @@ public final class Archive {
     private static final int LONGEST_NAME_BYTES = 240;
 
     private static final String VERSION = ".version";
+
+    /** The paths of the withdrawn files, one a line. It is in the archive, so that a rebuilt ledger agrees. */
+    private static final String WITHDRAWN = ".withdrawn";
 
     static final String OTHER = "other";
 
@@ -29,6 +34,16 @@ public final class Archive {
         String folder =
                 day == null ? OTHER : String.format(Locale.ROOT, "%04d/%03d", day.getYear(), day.getDayOfYear());
         return folder + "/" + shortHash(file.sha256()) + "/" + safeName(file.name());
+    }
+
+    /** Whether a path is that of a file with this name and content, on whichever day. */
+    public static boolean isPathOf(String path, InputFile file) {
+        return path.endsWith("/" + shortHash(file.sha256()) + "/" + safeName(file.name()));
+    }
+
+    /** The part of a path before its hash. */
+    public static String dayFolderOf(String path) {
+        return path.replaceFirst("/?[^/]*/?[^/]*$", "");
     }
 
     /** Moves a file in. */
@@ -62,6 +77,20 @@ public final class Archive {
         return file.resolveSibling("." + file.getFileName() + VERSION);
     }
 
+    /** The files that are kept but not used. A path stays listed when its file is deleted, in case it comes again. */
+    public SortedSet<String> withdrawn() throws IOException {
+        Path list = root.resolve(WITHDRAWN);
+        SortedSet<String> paths = new TreeSet<>(Files.exists(list) ? Files.readAllLines(list) : List.of());
+        paths.remove("");
+        return paths;
+    }
+
+    public void setWithdrawn(SortedSet<String> paths) throws IOException {
+        Path part = root.resolve(".part");
+        Files.write(part, paths);
+        Folders.moveDurably(part, root.resolve(WITHDRAWN));
+    }
+
     public Path locate(String path) {
         Path file = root.resolve(path).normalize();
         if (!file.startsWith(root)) {
@@ -74,6 +103,7 @@ public final class Archive {
     public List<String> paths() throws IOException {
         return Folders.files(root).stream()
                 .map(file -> Folders.relative(root, file))
+                .filter(path -> !path.equals(WITHDRAWN) && !path.equals(".part"))
                 .filter(path -> !path.endsWith("/.part") && !(path.contains("/.") && path.endsWith(VERSION)))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.ionoflow.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,32 @@ public final class ArchiveLossCheck {
                 : used.stream().filter(path -> !hasDayFolder(path)).findFirst();
         return example.map(path -> home.archive() + " lacks " + gone.size() + " of the " + listed
                 + " files that the ledger lists, such as " + path + ".");
+    }
+
+    /** Describes the loss where the ledger is gone with the archive, as when all of {@code var/} is not mounted. */
+    public static Optional<String> ofWholeDisk(Home home) {
+        boolean lost = Files.exists(home.archiveMark())
+                && !Files.exists(home.ledgerFile())
+                && !hasEntries(home.archive())
+                && hasEntries(home.outbox());
+        return lost
+                ? Optional.of(home.archive().resolveSibling("")
+                        + " has neither the archive nor the ledger that the products in the outbox came from.")
+                : Optional.empty();
+    }
+
+    private static boolean hasEntries(Path folder) {
+        String[] names = folder.toFile().list((parent, name) -> !name.startsWith("."));
+        return names != null && names.length > 0;
+    }
+
+    /** Leaves the mark for {@link #ofWholeDisk}, unless only the folders below the home may be written. */
+    public static void mark(Home home) throws IOException {
+        if (!Files.exists(home.archiveMark()) && Files.isWritable(home.root())) {
+            Files.writeString(
+                    home.archiveMark(),
+                    "This home keeps an archive in var/. Ionoflow does not start while it is missing.\n");
+        }
     }
 
     /** A quick look, for a disk that goes away while the service runs. */

@@ -72,10 +72,11 @@ public final class BuildLog {
             Set<String> paths = products.stream().map(Product::path).collect(Collectors.toSet());
             for (Product earlier : products(build.day(), build.step())) {
                 if (!paths.contains(earlier.path())) {
-                    ledger.update("DELETE FROM products WHERE path = ?", earlier.path());
+                    retract(earlier, build.day());
                 }
             }
             for (Product product : products) {
+                ledger.update("DELETE FROM retracted WHERE path = ?", product.path());
                 ledger.update(
                         "INSERT INTO products VALUES (?, ?, ?, ?, ?) ON CONFLICT (path) DO UPDATE SET day = excluded.day, step = excluded.step, sha256 = excluded.sha256, serial = iif(sha256 = excluded.sha256, serial, excluded.serial)",
                         product.path(),
@@ -93,6 +94,11 @@ public final class BuildLog {
         });
     }
 
+    private void retract(Product product, String day) {
+        ledger.update("DELETE FROM products WHERE path = ?", product.path());
+        ledger.update("INSERT OR REPLACE INTO retracted VALUES (?, ?)", product.path(), day);
+    }
+
     /** Makes a step's record match no inputs, until it is recorded again. */
     public void clearFingerprint(String day, String step) {
         ledger.update("UPDATE builds SET fingerprint = '' WHERE day = ? AND step = ?", day, step);
@@ -105,14 +111,18 @@ public final class BuildLog {
 
     public void forget(String day, String step) {
         ledger.transaction(() -> {
-            ledger.update("DELETE FROM products WHERE day = ? AND step = ?", day, step);
+            products(day, step).forEach(product -> retract(product, day));
             ledger.update("DELETE FROM builds WHERE day = ? AND step = ?", day, step);
         });
     }
 
-    /** Forgets all of a day, the products that stand for good included. */
+    /** Forgets all of a day, the products that stand for good included, and that targets have them. */
     public void forget(String day) {
         ledger.transaction(() -> {
+            ledger.update(
+                    "DELETE FROM delivered WHERE path IN (SELECT path FROM products WHERE day = ?1 UNION ALL SELECT path FROM retracted WHERE day = ?1)",
+                    day);
+            ledger.update("DELETE FROM retracted WHERE day = ?", day);
             ledger.update("DELETE FROM products WHERE day = ?", day);
             ledger.update("DELETE FROM builds WHERE day = ?", day);
         });
@@ -123,6 +133,11 @@ public final class BuildLog {
         return ledger.query(
                 "SELECT DISTINCT day FROM builds WHERE day <> '' ORDER BY day",
                 row -> LocalDate.parse(row.getString(1)));
+    }
+
+    public Optional<String> fact(String name) {
+        return ledger.query("SELECT value FROM facts WHERE name = ?", row -> row.getString(1), name).stream()
+                .findFirst();
     }
 
     /** Stores a named value, and tells whether it differs from the one before. */

@@ -7,8 +7,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The ledger's index of the archive, and the days that are out of date with it. */
 public final class Catalog {
@@ -33,6 +35,14 @@ public final class Catalog {
                 .query("SELECT path FROM files WHERE sha256 = ? AND name = ?", row -> row.getString(1), sha256, name)
                 .stream()
                 .findFirst();
+    }
+
+    /** The files of this name, or the one at this path in the archive. */
+    public List<InputFile> find(String nameOrPath) {
+        return ledger.query(
+                "SELECT path, name, sha256, size FROM files WHERE name = ?1 OR path = ?1 ORDER BY path",
+                row -> new InputFile(row.getString(1), row.getString(2), row.getString(3), row.getLong(4)),
+                nameOrPath);
     }
 
     public void add(InputFile file, List<Input> inputs, Instant archivedAt) {
@@ -128,6 +138,28 @@ public final class Catalog {
         return ledger.query(
                 "SELECT DISTINCT day FROM inputs WHERE role = 'OBSERVATIONS' AND NOT " + REPLACED + " ORDER BY day",
                 row -> LocalDate.parse(row.getString(1)));
+    }
+
+    /** The stations that have observations, by day. */
+    public SortedMap<LocalDate, Set<String>> stationsByDay() {
+        SortedMap<LocalDate, Set<String>> stations = new TreeMap<>();
+        ledger.query(
+                        "SELECT DISTINCT day, station FROM inputs WHERE role = 'OBSERVATIONS' AND NOT " + REPLACED,
+                        row -> Map.entry(LocalDate.parse(row.getString(1)), row.getString(2)))
+                .forEach(row -> stations.computeIfAbsent(row.getKey(), day -> new TreeSet<>())
+                        .add(row.getValue()));
+        return stations;
+    }
+
+    /** When the first observations of a day were archived. */
+    public Optional<Instant> firstArrival(LocalDate day) {
+        return ledger
+                .query(
+                        "SELECT archived_at FROM inputs JOIN files USING (path) WHERE role = 'OBSERVATIONS' AND day = ? ORDER BY archived_at LIMIT 1",
+                        row -> Instant.ofEpochSecond(row.getLong(1)),
+                        day)
+                .stream()
+                .findFirst();
     }
 
     /** Per station, the GPS second of its newest observation. */

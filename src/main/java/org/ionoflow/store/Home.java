@@ -46,6 +46,11 @@ public record Home(Path root) {
         return root.resolve("var").resolve("ledger.db");
     }
 
+    /** Outside {@code var/}, so that it stays when that disk is not mounted. */
+    Path archiveMark() {
+        return root.resolve(".has-archive");
+    }
+
     Path lockFile() {
         return root.resolve("var").resolve("lock");
     }

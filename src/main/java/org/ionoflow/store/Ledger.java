@@ -3,6 +3,7 @@ package org.ionoflow.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
@@ -48,23 +50,73 @@ public final class Ledger implements Closeable {
     /** Opens the ledger, making it or bringing its schema up to date. */
     public static Ledger open(Path file) throws IOException {
         Folders.createParent(file);
+        SqliteLibrary.chooseFolder(file.resolveSibling("work"));
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLISECONDS);
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         // A power cut may lose the last commits. The archive is held against the ledger at every start.
         config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
-        Ledger ledger;
+        return connect(file, config, "", ledger -> LedgerSchema.migrate(ledger, file));
+    }
+
+    /** As {@link #open}, and reads every page, so that damage shows now and not in the middle of some later step. */
+    public static Ledger openChecked(Path file) throws IOException {
+        Ledger ledger = open(file);
+        return prepared(ledger, Ledger::check);
+    }
+
+    /** For a look at the ledger. It changes nothing where the user may not write to the home. */
+    public static Ledger openToRead(Path file) throws IOException {
+        boolean writable =
+                Files.isWritable(file) && Files.isWritable(file.toAbsolutePath().resolveSibling(""));
+        return writable ? open(file) : openReadOnly(file);
+    }
+
+    public static Ledger openReadOnly(Path file) throws IOException {
+        if (!Files.isReadable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        SqliteLibrary.chooseFolder(file.resolveSibling("work"));
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLISECONDS);
+        config.setReadOnly(true);
+        // Without a write-ahead log no service has the ledger open, and SQLite must not try to make one.
+        return connect(file, config, Files.exists(Path.of(file + "-wal")) ? "" : "?immutable=1", ledger -> {
+            if (!LedgerSchema.isCurrent(ledger)) {
+                throw new UncheckedIOException(new IOException(file + " is of another release of Ionoflow."
+                        + " Run this command once as a user who may write to the home."));
+            }
+        });
+    }
+
+    private void check() {
+        // SQLite does not see a zeroed page at the end of a long text, and the long texts are JSON.
+        List<String> faults = query(
+                "SELECT quick_check FROM pragma_quick_check WHERE quick_check <> 'ok' UNION ALL SELECT 'a summary is cut off' FROM builds WHERE NOT json_valid(summary) LIMIT 1",
+                row -> row.getString(1));
+        if (!faults.isEmpty()) {
+            throw unchecked(new SQLException(faults.get(0), null, SQLiteErrorCode.SQLITE_CORRUPT.code));
+        }
+    }
+
+    private static Ledger connect(Path file, SQLiteConfig config, String query, Consumer<Ledger> preparation)
+            throws IOException {
         try {
             // As a URI, so that a question mark in the path stays part of it.
-            ledger = new Ledger(
-                    file,
-                    config.createConnection(
-                            "jdbc:sqlite:" + file.toAbsolutePath().toUri()));
+            return prepared(
+                    new Ledger(
+                            file,
+                            config.createConnection(
+                                    "jdbc:sqlite:" + file.toAbsolutePath().toUri() + query)),
+                    preparation);
         } catch (SQLException e) {
             throw failure(file, e);
         }
+    }
+
+    private static Ledger prepared(Ledger ledger, Consumer<Ledger> preparation) throws IOException {
         try {
-            LedgerSchema.migrate(ledger, file);
+            preparation.accept(ledger);
             return ledger;
         } catch (UncheckedIOException e) {
             ledger.close();
@@ -169,7 +221,10 @@ public final class Ledger implements Closeable {
         int code = e.getErrorCode() & 0xff;
         boolean damaged = code == SQLiteErrorCode.SQLITE_CORRUPT.code || code == SQLiteErrorCode.SQLITE_NOTADB.code;
         String message = file + ": " + e.getMessage();
-        return damaged ? new DamagedException(message, e) : new IOException(message, e);
+        return damaged
+                ? new DamagedException(
+                        message + ". The ledger is damaged; the next start of the service rebuilds it.", e)
+                : new IOException(message, e);
     }
 
     @Override

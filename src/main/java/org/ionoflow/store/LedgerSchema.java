@@ -35,9 +35,13 @@ final class LedgerSchema {
             "CREATE INDEX replacements_by_successor ON replacements (successor)",
             "CREATE TABLE unread (path TEXT PRIMARY KEY)");
 
+    private static final List<String> VERSION_3 = List.of(
+            // Products that a build took out of the outbox, and that targets may still have.
+            "CREATE TABLE IF NOT EXISTS retracted (path TEXT PRIMARY KEY, day TEXT NOT NULL)");
+
     /** A released migration never changes; a new one goes at the end. */
     private static final List<List<String>> MIGRATIONS = List.of(
-            Stream.concat(VERSION_1.stream(), TransferLedger.TABLES.stream()).toList(), VERSION_2);
+            Stream.concat(VERSION_1.stream(), TransferLedger.TABLES.stream()).toList(), VERSION_2, VERSION_3);
 
     private LedgerSchema() {}
 
@@ -52,6 +56,10 @@ final class LedgerSchema {
                 ledger.execute("PRAGMA user_version = " + MIGRATIONS.size());
             });
         }
+    }
+
+    static boolean isCurrent(Ledger ledger) {
+        return version(ledger) == MIGRATIONS.size();
     }
 
     private static int version(Ledger ledger) {

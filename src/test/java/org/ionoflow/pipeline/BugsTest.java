@@ -75,7 +75,7 @@ class BugsTest {
         assertThat(home.outbox().resolve(MANIFEST)).content().contains("internal error");
 
         try (Ledger ledger = Ledger.open(home.ledgerFile())) {
-            Builds builds = new Builds(home, Workbench.settings(), ledger, InputReader.of(home), new RunLog(bench));
+            Builds builds = new Builds(home, Workbench::settings, ledger, InputReader.of(home), new RunLog(bench));
             assertThat(builds.staleDays()).containsExactly(Workbench.DAY);
             builds.finish(builds.plan(Workbench.DAY));
             assertThat(builds.staleDays()).as("while it waits").isEmpty();

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.ionoflow.gnss.GnssSystem;
@@ -37,7 +38,9 @@ class SettingsTest {
         TecOptions options = TecSettings.options(settings);
         assertThat(options.systems()).containsExactlyInAnyOrder(GnssSystem.GPS, GnssSystem.GALILEO);
         assertThat(options.elevationMask()).isEqualTo(Math.toRadians(12.5));
-        assertThat(new ProductSettings(settings).positionOf("KTPK").latitudeDegrees())
+        assertThat(new StationSettings(settings)
+                        .positionOf("KTPK", LocalDate.EPOCH)
+                        .latitudeDegrees())
                 .isCloseTo(3.171, within(1e-12));
     }
 

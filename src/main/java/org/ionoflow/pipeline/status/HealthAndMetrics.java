@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -20,12 +21,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ionoflow.pipeline.transfer.Transfers;
+import org.ionoflow.settings.LiveSettings;
 import org.ionoflow.store.ArchiveLossCheck;
 import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Failures;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Ledger;
+import org.jspecify.annotations.Nullable;
 
 /** The service's health, as JSON, and its metrics, in Prometheus's text format. */
 final class HealthAndMetrics {
@@ -39,11 +42,16 @@ final class HealthAndMetrics {
         DOWN
     }
 
-    record Health(Status status, List<String> problems) {
+    record Health(Status status, List<String> problems, StallMonitor.@Nullable Survey survey) {
         String json() {
             ObjectNode root = JsonNodeFactory.instance.objectNode().put("status", status.name());
             ArrayNode list = root.putArray("problems");
             problems.forEach(list::add);
+            if (survey != null) {
+                root.put("newest_table_age_seconds", seconds(survey.table()));
+                root.put("newest_map_age_seconds", seconds(survey.map()));
+                root.put("waiting_days", survey.waitingDays());
+            }
             return root + "\n";
         }
     }
@@ -51,7 +59,8 @@ final class HealthAndMetrics {
     private final Home home;
     private final Catalog catalog;
     private final ArchiveLossCheck loss;
-    private final SilentStationMonitor stations;
+    private final StallMonitor stalls;
+    private final LiveSettings settings;
     private final Supplier<List<Transfers.State>> transfers;
     private final Supplier<Map<String, Long>> events;
     private final BooleanSupplier running;
@@ -59,45 +68,52 @@ final class HealthAndMetrics {
     HealthAndMetrics(
             Home home,
             Ledger ledger,
-            SilentStationMonitor stations,
+            StallMonitor stalls,
+            LiveSettings settings,
             Supplier<List<Transfers.State>> transfers,
             Supplier<Map<String, Long>> events,
             BooleanSupplier running) {
         this.home = home;
         this.catalog = new Catalog(ledger);
         this.loss = new ArchiveLossCheck(home, ledger);
-        this.stations = stations;
+        this.stalls = stalls;
+        this.settings = settings;
         this.transfers = transfers;
         this.events = events;
         this.running = running;
     }
 
+    private static @Nullable Long seconds(@Nullable Duration age) {
+        return age == null ? null : age.toSeconds();
+    }
+
     Health health() {
         if (!running.getAsBoolean()) {
-            return new Health(Status.DOWN, List.of("the routes are not running."));
+            return new Health(Status.DOWN, List.of("the routes are not running."), null);
         }
         List<String> problems = new ArrayList<>();
         long bugs = events.get().getOrDefault("bug", 0L);
         if (bugs > 0) {
             problems.add("internal errors since the start: " + bugs + ". The log has their stack traces.");
         }
+        if (!settings.fault().isEmpty()) {
+            problems.add(settings.fault());
+        }
+        StallMonitor.Survey survey;
         try {
+            survey = stalls.survey();
             loss.now().ifPresent(problems::add);
             transfers.get().stream()
                     .filter(state -> !state.fault().isEmpty())
                     .forEach(state -> problems.add(state.kind() + " " + state.name() + ": " + state.fault()));
-            stations.ages().forEach((station, age) -> {
-                if (stations.isSilent(age)) {
-                    problems.add(SilentStationMonitor.silence(station, age));
-                }
-            });
+            problems.addAll(survey.problems().values());
             if (freeBytes() < LEAST_FREE_BYTES) {
                 problems.add("the disk is nearly full: " + (freeBytes() >> 20) + " MiB are free.");
             }
         } catch (UncheckedIOException e) {
-            return new Health(Status.DOWN, List.of("the ledger cannot be read: " + Failures.inWords(e)));
+            return new Health(Status.DOWN, List.of("the ledger cannot be read: " + Failures.inWords(e)), null);
         }
-        return new Health(problems.isEmpty() ? Status.UP : Status.DEGRADED, problems);
+        return new Health(problems.isEmpty() ? Status.UP : Status.DEGRADED, problems, survey);
     }
 
     private long freeBytes() {
@@ -110,11 +126,21 @@ final class HealthAndMetrics {
 
     String metrics() throws IOException {
         PrometheusText text = new PrometheusText();
-        SortedMap<String, Duration> ages = stations.ages();
+        StallMonitor.Survey survey = stalls.survey();
+        SortedMap<String, Duration> ages = survey.stations();
         text.family("station_data_age_seconds", "Age of the station's newest observation.");
         ages.forEach((station, age) -> text.sample("station", station, age.toSeconds()));
         text.family("station_silent", "1 while the station is silent.");
-        ages.forEach((station, age) -> text.sample("station", station, stations.isSilent(age) ? 1 : 0));
+        Stream.concat(ages.keySet().stream(), survey.silent().stream())
+                .distinct()
+                .forEach(station ->
+                        text.sample("station", station, survey.silent().contains(station) ? 1 : 0));
+        text.family("newest_table_age_seconds", "Age of the newest ray in any TEC table.");
+        Optional.ofNullable(seconds(survey.table())).ifPresent(text::sample);
+        text.family("newest_map_age_seconds", "Age of the newest ray in any map.");
+        Optional.ofNullable(seconds(survey.map())).ifPresent(text::sample);
+        text.family("waiting_days", "Days with observations that wait for orbits.")
+                .sample(survey.waitingDays());
         text.family("inbox_files", "Files waiting in the inbox.")
                 .sample(Folders.files(home.inbox()).stream()
                         .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))

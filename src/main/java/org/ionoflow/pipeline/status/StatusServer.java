@@ -11,9 +11,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ionoflow.pipeline.transfer.Transfers;
+import org.ionoflow.settings.LiveSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.SettingsException;
 import org.ionoflow.settings.TransferSettings;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The status port, and the watch for silent stations, which goes on when the port is off. */
+/** The status port, and the watch for stalls, which goes on when the port is off. */
 public final class StatusServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StatusServer.class);
 
@@ -40,16 +42,19 @@ public final class StatusServer implements AutoCloseable {
      *
      * @param events how often each outcome of intake and building has occurred, by its name in the metrics
      * @param running whether the routes are
+     * @param alerts as {@link StallMonitor#look} takes them
      */
     @SuppressWarnings("FutureReturnValueIgnored")
     public StatusServer(
             Home home,
-            Settings settings,
+            LiveSettings live,
             Ledger ledger,
             Supplier<List<Transfers.State>> transfers,
             Supplier<Map<String, Long>> events,
-            BooleanSupplier running) {
-        SilentStationMonitor stations = new SilentStationMonitor(settings, ledger, Clock.systemUTC());
+            BooleanSupplier running,
+            BiConsumer<String, String> alerts) {
+        Settings settings = live.get();
+        StallMonitor stalls = new StallMonitor(live, ledger, Clock.systemUTC());
         server = TransferSettings.statusPort(settings)
                 .map(address -> bind(address, TransferSettings.isStatusPortChosen(settings)))
                 .orElse(null);
@@ -57,7 +62,8 @@ public final class StatusServer implements AutoCloseable {
             server.createContext(
                     "/",
                     new StatusPages(
-                            home.outbox(), new HealthAndMetrics(home, ledger, stations, transfers, events, running)));
+                            home.outbox(),
+                            new HealthAndMetrics(home, ledger, stalls, live, transfers, events, running)));
             server.setExecutor(requests);
             server.start();
             String host = server.getAddress().getHostString();
@@ -66,7 +72,7 @@ public final class StatusServer implements AutoCloseable {
                     host.contains(":") ? "[" + host + "]" : host,
                     port());
         }
-        timer.scheduleWithFixedDelay(() -> look(stations), 1, 1, TimeUnit.MINUTES);
+        timer.scheduleWithFixedDelay(() -> look(stalls, alerts), 10, 60, TimeUnit.SECONDS);
     }
 
     private static @Nullable HttpServer bind(InetSocketAddress address, boolean chosen) {
@@ -86,14 +92,14 @@ public final class StatusServer implements AutoCloseable {
         }
     }
 
-    private static void look(SilentStationMonitor stations) {
+    private static void look(StallMonitor stalls, BiConsumer<String, String> alerts) {
         try {
-            stations.look();
+            stalls.look(alerts);
         } catch (UncheckedIOException e) {
-            LOG.warn("Cannot look for silent stations: {}", Failures.inWords(e));
+            LOG.warn("Cannot look for stalls: {}", Failures.inWords(e));
         } catch (RuntimeException bug) {
             // The executor would drop it without a word, and never look again.
-            LOG.error("Cannot look for silent stations: {}\n{}", Failures.ofBug(bug), Failures.trace(bug));
+            LOG.error("Cannot look for stalls: {}\n{}", Failures.ofBug(bug), Failures.trace(bug));
         }
     }
 

@@ -25,6 +25,7 @@ import org.ionoflow.product.manifest.MapSummary;
 import org.ionoflow.product.manifest.Version;
 import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.outbox.ProductNames;
+import org.ionoflow.product.plan.DayPlan;
 import org.ionoflow.product.plan.Fingerprint;
 import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.product.plan.RunLog.Event;
@@ -67,11 +68,17 @@ public final class DayBuilder {
         outbox.recentRays().allow(options.maps() ? Runtime.getRuntime().maxMemory() / 8 : 0);
     }
 
-    /** The settings that shape products, as text. */
+    /** The settings that shape the products of every day, as text. */
     public static SortedMap<String, String> shaping(Settings settings) {
-        SortedMap<String, String> texts =
-                settings.inForce("tec.", "bias.", "ppp.", "station.", "map.", "report.", "products.");
+        SortedMap<String, String> texts = settings.inForce("tec.", "bias.", "ppp.", "map.", "report.", "products.");
         texts.remove("products.schedule");
+        return texts;
+    }
+
+    /** With those of the day's own stations. */
+    public SortedMap<String, String> shaping(DayPlan plan) {
+        SortedMap<String, String> texts = shaping(settings);
+        texts.putAll(plan.stationSettings());
         return texts;
     }
 
@@ -82,6 +89,7 @@ public final class DayBuilder {
         shaping(settings).entrySet().stream()
                 .filter(text -> !text.getKey().startsWith("report."))
                 .forEach(fingerprint::add);
+        day.stations().forEach(station -> fingerprint.add(String.valueOf(station.position())));
         day.products().stream()
                 .filter(product -> product.path().endsWith(".csv"))
                 .forEach(fingerprint::add);
@@ -165,7 +173,7 @@ public final class DayBuilder {
                 Version.NUMBER,
                 inputs.day().toString(),
                 inputs.simulated(),
-                shaping(settings),
+                shaping(day.plan()),
                 sources.stream().distinct().toList(),
                 inputReader.orbits(day.plan().orbits()).omissions(),
                 inputs.stations(),

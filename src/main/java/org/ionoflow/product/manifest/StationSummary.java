@@ -1,6 +1,7 @@
 package org.ionoflow.product.manifest;
 
 import java.util.List;
+import java.util.Objects;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.Omission;
 
@@ -14,6 +15,7 @@ import org.ionoflow.gnss.Omission;
  * @param slips repaired, or ending an arc
  * @param irregularities depletions and irregular periods
  * @param omissions what was left out, and why
+ * @param lastRay the time of the table's last row; earlier than the last epoch where the orbits end first
  */
 public record StationSummary(
         String station,
@@ -31,7 +33,13 @@ public record StationSummary(
         int irregularities,
         List<ReceiverBias> receiverBiases,
         List<Omission> omissions,
-        List<String> warnings) {
+        List<String> warnings,
+        String lastRay) {
+    public StationSummary {
+        // Summaries that earlier releases stored have none.
+        lastRay = Objects.requireNonNullElse(lastRay, lastEpoch);
+    }
+
     /** Where the station is, by its {@code header}, its {@code code ranges} or the {@code settings}. */
     public record Position(double latitudeDeg, double longitudeDeg, double heightM, String source) {
         public Geodetic site() {

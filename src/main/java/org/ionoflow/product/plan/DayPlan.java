@@ -4,11 +4,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StationSettings;
 import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Input;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +20,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param replaced the inputs that would serve the day, had not a later version replaced them
  * @param indices files that span years and come again daily, so a day depends on its values in them, not on the files
+ * @param stationSettings those that bear on this day's stations
  */
 public record DayPlan(
-        LocalDate day, List<StationJob> jobs, @Nullable Input globalMap, List<Input> replaced, List<Input> indices) {
-    public DayPlan(LocalDate day, List<StationJob> jobs, @Nullable Input globalMap, List<Input> replaced) {
-        this(day, jobs, globalMap, replaced, List.of());
+        LocalDate day,
+        List<StationJob> jobs,
+        @Nullable Input globalMap,
+        List<Input> replaced,
+        List<Input> indices,
+        Map<String, String> stationSettings) {
+    public static DayPlan empty(LocalDate day) {
+        return new DayPlan(day, List.of(), null, List.of(), List.of(), Map.of());
     }
 
     public static DayPlan of(LocalDate day, Catalog catalog, Settings settings) {
@@ -40,23 +48,34 @@ public record DayPlan(
                                                 && input.first() < old.last()
                                                 && old.first() < input.last()))
                 .toList();
-        return new DayPlan(day, plan.jobs, plan.globalMap, AuxiliaryInputs.distinct(replaced), plan.indices);
+        return new DayPlan(
+                day, plan.jobs, plan.globalMap, AuxiliaryInputs.distinct(replaced), plan.indices, plan.stationSettings);
     }
 
     /** Plans a day from the observations of that day and the one before. */
     public static DayPlan of(
             LocalDate day, Collection<Input> observations, AuxiliaryInputs auxiliary, Settings settings) {
         SortedMap<String, List<Input>> byStation = new TreeMap<>();
-        observations.forEach(input -> byStation
-                .computeIfAbsent(input.station(), name -> new ArrayList<>())
-                .add(input));
+        StationSettings stations = new StationSettings(settings);
+        SortedMap<String, String> stationSettings = new TreeMap<>();
+        for (Input input : observations) {
+            if (input.day().equals(day)) {
+                stationSettings.putAll(stations.inForce(input.station(), day));
+            }
+            if (!stations.excludes(input.station(), input.day())) {
+                byStation
+                        .computeIfAbsent(stations.nameOf(input.station()), name -> new ArrayList<>())
+                        .add(input);
+            }
+        }
         List<StationJob> jobs = new ArrayList<>();
         byStation.forEach((station, inputs) -> {
             if (inputs.stream().anyMatch(input -> input.day().equals(day))) {
                 jobs.add(StationJob.of(day, station, inputs, auxiliary, settings));
             }
         });
-        return new DayPlan(day, List.copyOf(jobs), auxiliary.globalMap(), List.of(), auxiliary.indices());
+        return new DayPlan(
+                day, List.copyOf(jobs), auxiliary.globalMap(), List.of(), auxiliary.indices(), stationSettings);
     }
 
     public List<Input> orbits() {

@@ -3,7 +3,6 @@ package org.ionoflow.product.plan;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.ionoflow.ionosphere.calibration.StationChain;
 import org.ionoflow.product.outbox.ProductNames;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StationSettings;
 import org.ionoflow.store.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +56,9 @@ public record StationJob(
         List<Input> needed = observations.stream()
                 .filter(input -> input.last() >= from && !input.day().isAfter(day))
                 .toList();
-        Map<String, String> texts = settings.inForce(
-                "tec.",
-                "bias.",
-                "ppp.",
-                "report.",
-                "products.formats",
-                "products.agency",
-                "station." + station.toLowerCase(Locale.ROOT) + ".");
+        Map<String, String> texts =
+                settings.inForce("tec.", "bias.", "ppp.", "report.", "products.formats", "products.agency");
+        texts.putAll(new StationSettings(settings).forJob(station, day));
         Input globalMap = new ProductSettings(settings).report() ? auxiliary.globalMap() : null;
         return new StationJob(
                 day.toString(),

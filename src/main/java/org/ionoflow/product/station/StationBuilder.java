@@ -41,6 +41,7 @@ import org.ionoflow.product.plan.StationJob;
 import org.ionoflow.product.plan.StationResult;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StationSettings;
 import org.ionoflow.settings.TecSettings;
 import org.ionoflow.store.Failures;
 import org.ionoflow.store.Input;
@@ -113,7 +114,7 @@ public final class StationBuilder {
         }
 
         StationResult result() throws IOException {
-            Geodetic set = new ProductSettings(settings).positionOf(job.station());
+            Geodetic set = new StationSettings(settings).positionOf(job.station(), job.date());
             List<SiteObservations> sites = sites(set);
             for (int i = 0; i < sites.size(); i++) {
                 String name = i == 0 ? job.station() : job.station() + "-" + (i + 1);

@@ -1,6 +1,7 @@
 package org.ionoflow.product.station;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -60,7 +61,8 @@ final class StationSummaries {
                         .toList()),
                 Stream.concat(site.warnings().stream(), tec.warnings().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                GpsTime.iso(Arrays.stream(tec.rays().rays().time()).max().orElse(epochs[0])));
     }
 
     private static double completeness(double[] epochs) {

@@ -16,14 +16,20 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.pipeline.transfer.Transfers;
+import org.ionoflow.product.plan.DayState;
+import org.ionoflow.settings.LiveSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.BuildLog;
 import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Input;
@@ -59,7 +65,9 @@ class StatusServerTest {
     }
 
     private StatusServer open(String setting) {
-        return new StatusServer(home, Settings.of(setting), ledger, () -> transfers, () -> events, () -> running);
+        LiveSettings settings = new LiveSettings(Settings.of(setting), line -> {}, Clock.systemUTC());
+        return new StatusServer(
+                home, settings, ledger, () -> transfers, () -> events, () -> running, (about, message) -> {});
     }
 
     @AfterEach
@@ -101,15 +109,17 @@ class StatusServerTest {
 
     @Test
     void healthTellsAFaultAroundTheServiceFromOneInIt() throws Exception {
-        assertThat(ask("GET", "/health").body()).isEqualTo("{\"status\":\"UP\",\"problems\":[]}\n");
+        assertThat(ask("GET", "/health").body())
+                .isEqualTo(
+                        "{\"status\":\"UP\",\"problems\":[],\"newest_table_age_seconds\":null,\"newest_map_age_seconds\":null,\"waiting_days\":0}\n");
 
         transfers = List.of(new Transfers.State("target", "web", "it said \"no\".", null, 0, 0, 1, 5));
         observe("ANMG", Instant.now().minus(Duration.ofMinutes(72 * 60 + 30)));
         HttpResponse<String> degraded = ask("GET", "/health");
         assertThat(degraded.statusCode()).isEqualTo(200);
         assertThat(degraded.body())
-                .isEqualTo(
-                        "{\"status\":\"DEGRADED\",\"problems\":[\"target web: it said \\\"no\\\".\",\"station ANMG is silent: its newest observation is 72 hours old.\"]}\n");
+                .startsWith(
+                        "{\"status\":\"DEGRADED\",\"problems\":[\"target web: it said \\\"no\\\".\",\"station ANMG is silent: its newest observation is 72 hours old.\"],");
 
         running = false;
         assertThat(ask("GET", "/health").statusCode()).isEqualTo(503);
@@ -198,18 +208,19 @@ class StatusServerTest {
         observe("ANMG", now.minusSeconds(3 * 3600));
         observe("BAKO", now.minusSeconds(2 * 3600));
         observe("PAST", now.minus(Duration.ofDays(400)));
-        SilentStationMonitor watch = new SilentStationMonitor(
-                Settings.of("status.silent-after=2h"), ledger, Clock.fixed(now, ZoneOffset.UTC));
-        assertThat(watch.ages()).containsEntry("ANMG", Duration.ofHours(3));
+        StallMonitor watch =
+                new StallMonitor(() -> Settings.of("status.silent-after=2h"), ledger, Clock.fixed(now, ZoneOffset.UTC));
+        assertThat(watch.survey().stations()).containsEntry("ANMG", Duration.ofHours(3));
+        Map<String, String> alerts = new HashMap<>();
         PrintStream standardError = System.err;
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
         try {
-            watch.look();
-            watch.look();
+            watch.look(alerts::put);
+            watch.look(alerts::put);
             observe("ANMG", now);
-            watch.look();
-            watch.look();
+            watch.look(alerts::put);
+            watch.look(alerts::put);
         } finally {
             System.setErr(standardError);
         }
@@ -220,5 +231,67 @@ class StatusServerTest {
                 .containsExactly(
                         "WARN station ANMG is silent: its newest observation is 3 hours old. Check the receiver and its source.",
                         "INFO station ANMG is delivering again.");
+        assertThat(alerts).containsOnlyKeys("station ANMG");
+    }
+
+    private static double gps(Instant time) {
+        return GpsTime.fromUtc(
+                GpsTime.parse(LocalDateTime.ofInstant(time, ZoneOffset.UTC).toString()));
+    }
+
+    private List<String> alertsOfARun(Instant now, String... settings) {
+        List<String> alerts = new ArrayList<>();
+        new StallMonitor(() -> Settings.of(settings), ledger, Clock.fixed(now, ZoneOffset.UTC))
+                .look((about, message) -> alerts.add(about + ": " + message));
+        return alerts;
+    }
+
+    @Test
+    void orbitsThatStopComingShowInHealthMetricsAndOneAlert() throws Exception {
+        Instant now = Instant.now();
+        Instant stop = now.minus(Duration.ofHours(100)).minusSeconds(60);
+        Instant later = stop.plus(Duration.ofDays(1));
+        LocalDate waiting = GpsTime.day(gps(later) - 30);
+        new DayState(GpsTime.day(gps(stop)).toString(), gps(stop), true, false).store(new BuildLog(ledger));
+        new DayState(waiting.toString(), Double.NaN, false, true).store(new BuildLog(ledger));
+        observe("ANMG", later);
+        assertThat(alertsOfARun(later.plusSeconds(3600)))
+                .as("orbits may be an hour late")
+                .isEmpty();
+
+        observe("ANMG", now);
+        assertThat(ask("GET", "/health").body())
+                .contains("DEGRADED", "orbits of " + waiting, "table ends 100 hours ago", "\"waiting_days\":1")
+                .containsPattern("newest_map_age_seconds\":360\\d{3},");
+        assertThat(ask("GET", "/metrics").body())
+                .contains("ionoflow_waiting_days 1\n")
+                .containsPattern("ionoflow_newest_table_age_seconds 360\\d{3}\n");
+        assertThat(alertsOfARun(now)).extracting(alert -> alert.split(":")[0]).containsExactly("orbits", "tables");
+        assertThat(alertsOfARun(now)).isEmpty();
+    }
+
+    @Test
+    void mapsThatStopAreToldApartFromTables() {
+        Instant now = Instant.parse("2024-01-10T12:00:00Z");
+        observe("ANMG", now);
+        new DayState("2024-01-07", gps(now.minus(Duration.ofDays(3))), true, false).store(new BuildLog(ledger));
+        new DayState("2024-01-10", gps(now), false, false).store(new BuildLog(ledger));
+        assertThat(alertsOfARun(now, "map.enabled=false")).isEmpty();
+        assertThat(alertsOfARun(now))
+                .containsExactly("maps: tables are being built, but the newest map ends 72 hours ago.");
+    }
+
+    @Test
+    void aListedStationThatNeverDeliversIsReportedUnlessItIsExcluded() {
+        Instant now = Instant.parse("2024-01-10T12:00:00Z");
+        String[] settings = {
+            "source.a.url=file:/x/{ssss}", "source.a.stations=anmg,BAKO00IDN,GONE", "station.GONE.exclude=true"
+        };
+        assertThat(alertsOfARun(now, settings)).isEmpty();
+        Instant later = now.plus(Duration.ofDays(3));
+        observe("ANMG", later);
+        assertThat(alertsOfARun(later, settings))
+                .containsExactly(
+                        "station BAKO: station BAKO has never delivered, though a source has listed it for 72 hours.");
     }
 }

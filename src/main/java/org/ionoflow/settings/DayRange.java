@@ -1,0 +1,36 @@
+package org.ionoflow.settings;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Deque;
+
+/** The days from one to another, both included. An open end is {@link LocalDate#MIN} or {@link LocalDate#MAX}. */
+record DayRange(LocalDate from, LocalDate to) {
+    static final DayRange ALWAYS = new DayRange(LocalDate.MIN, LocalDate.MAX);
+
+    /** Takes {@code from DATE}, {@code to DATE} or both off the front of the words. Neither means always. */
+    static DayRange take(Deque<String> words) {
+        DayRange range = new DayRange(date(words, "from", LocalDate.MIN), date(words, "to", LocalDate.MAX));
+        if (range.from.isAfter(range.to)) {
+            throw new IllegalArgumentException("a first day that is not after the last");
+        }
+        return range;
+    }
+
+    private static LocalDate date(Deque<String> words, String keyword, LocalDate open) {
+        if (!keyword.equalsIgnoreCase(words.peek())) {
+            return open;
+        }
+        words.pop();
+        String text = words.isEmpty() ? "" : words.pop();
+        try {
+            return LocalDate.parse(text.matches("\\d{4}-.*") ? text : "");
+        } catch (DateTimeParseException e) {
+            throw new IllegalArgumentException("a date such as 2024-03-20 after '" + keyword + "'", e);
+        }
+    }
+
+    boolean contains(LocalDate day) {
+        return !day.isBefore(from) && !day.isAfter(to);
+    }
+}
