@@ -137,6 +137,12 @@
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
     </dependency>
+    <!-- Only for NeQuick 2 in a study. It comes last, so that its jars are the last on the class path. -->
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+      <version>13.1.8</version>
+    </dependency>
 
     <!-- PromisedApiTest compiles the first release, which uses it. -->
     <dependency>
@@ -216,12 +222,6 @@
       <groupId>org.apache.artemis</groupId>
       <artifactId>artemis-jakarta-server</artifactId>
       <version>${artemis.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.orekit</groupId>
-      <artifactId>orekit</artifactId>
-      <version>13.1.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -30,6 +30,7 @@ class ArchitectureTest {
             List.of("ionosphere.model", "ionosphere.forecast"),
             List.of("ionosphere.estimation", "ionosphere.score", "ionosphere.positioning"),
             List.of("ionosphere.calibration", "ionosphere.map"),
+            List.of("ionosphere.study", "ionosphere.climatology"),
             List.of("format"),
             List.of("settings"),
             List.of("simulate", "report", "store"),
@@ -39,7 +40,7 @@ class ArchitectureTest {
 
     /** The packages within a layer. Each may use only those before it in its list. */
     private static final List<List<String>> PACKAGE_ORDERS = List.of(
-            List.of("report.draw", "report.figure", "report.page"),
+            List.of("report.draw", "report.figure", "report.study", "report.page"),
             List.of(
                     "product.manifest",
                     "product.outbox",
@@ -47,6 +48,7 @@ class ArchitectureTest {
                     "product.input",
                     "product.station",
                     "product.day",
+                    "product.study",
                     "product"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -138,6 +140,25 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.camel..")
+                .check(CLASSES);
+    }
+
+    /** Estimators are tested against NeQuick, which would prove nothing if they used it. */
+    @Test
+    void onlyAStudyReachesNeQuickAndOrekit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.ionoflow.ionosphere.climatology..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.orekit..", "org.hipparchus..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.ionoflow.ionosphere.climatology..", "org.ionoflow.product.study..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.ionoflow.ionosphere.climatology..")
                 .check(CLASSES);
     }
 

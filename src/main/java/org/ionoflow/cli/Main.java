@@ -74,6 +74,7 @@ public final class Main {
         all.put("withdraw", new WithdrawCommand());
         all.put("rebuild", new RebuildCommand());
         all.put("inspect", new InspectCommand());
+        all.put("study", new StudyCommand());
         all.put("extract", new ExtractCommand());
         all.put("slant", new SlantCommand());
         all.put("compare", new CompareCommand());

@@ -29,6 +29,7 @@ import org.ionoflow.product.plan.RunLog.Event;
 import org.ionoflow.product.plan.StationJob;
 import org.ionoflow.product.plan.StationResult;
 import org.ionoflow.product.station.StationBuilder;
+import org.ionoflow.product.study.RecentStudy;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.ArchiveLossCheck;
 import org.ionoflow.store.BuildLog;
@@ -68,6 +69,7 @@ public final class Builds {
     private final BuildLog log;
     private final UnfinishedAttempts attempts;
     private final Rejections rejections;
+    private final InputReader inputReader;
     private final Outbox outbox;
     private final BuildRecords steps;
     private final DayBuilder dayBuilder;
@@ -85,6 +87,7 @@ public final class Builds {
         this.log = new BuildLog(ledger);
         this.attempts = new UnfinishedAttempts(ledger);
         this.rejections = new Rejections(home);
+        this.inputReader = inputReader;
         this.outbox = Outbox.lasting(home.outbox());
         this.steps = new BuildRecords(log, outbox);
         this.dayBuilder = new DayBuilder(settings.get(), inputReader, outbox, runLog);
@@ -303,13 +306,24 @@ public final class Builds {
         return result;
     }
 
-    /** Writes the front page where a day, a rejection or a setting has changed it. */
+    /** Writes the study of the last days and the front page, where a day, a rejection or a setting has changed them. */
     public void front() throws IOException {
+        try {
+            if (!stopping) {
+                new RecentStudy(settings.get(), ledger, inputReader, outbox, runLog).update(DAY);
+            }
+        } finally {
+            frontPage();
+        }
+    }
+
+    private void frontPage() throws IOException {
         List<Rejections.Rejection> rejected = rejections.latest(REJECTIONS_SHOWN);
         String fingerprint = new Fingerprint()
                 .add(DayBuilder.shaping(settings.get()))
                 .add(log.fingerprintsOfStep(DAY))
                 .add(rejected)
+                .add(log.fingerprintsOfStep(RecentStudy.STEP))
                 .digest();
         if (!stopping && steps.current("", FRONT, fingerprint).isEmpty()) {
             List<DaySummary> days = days(log);

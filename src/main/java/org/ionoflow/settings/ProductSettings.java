@@ -29,8 +29,21 @@ public final class ProductSettings {
     private static final Key<Integer> RETENTION = new Key<>(
             "retention.days", "off", text -> text.equalsIgnoreCase("off") ? 0 : ValueParsers.integer(text, 1, 36_500));
     private static final Key<Boolean> ACCEPT_LOSS = new Key<>("archive.accept-loss", "false", ValueParsers::flag);
-    static final List<Key<?>> KEYS =
-            List.of(QUIET, RETENTION, ACCEPT_LOSS, MAPS, REPORT, SCHEDULE, AGENCY, SHORT_NAMES, GZIP, FORMATS);
+    private static final Key<Boolean> STUDY = new Key<>("study.enabled", "true", ValueParsers::flag);
+    private static final Key<List<String>> STUDY_STATIONS = new Key<>("study.stations", "", ValueParsers::list);
+    static final List<Key<?>> KEYS = List.of(
+            QUIET,
+            RETENTION,
+            ACCEPT_LOSS,
+            MAPS,
+            REPORT,
+            STUDY,
+            STUDY_STATIONS,
+            SCHEDULE,
+            AGENCY,
+            SHORT_NAMES,
+            GZIP,
+            FORMATS);
 
     private final Settings settings;
 
@@ -44,6 +57,18 @@ public final class ProductSettings {
 
     public boolean report() {
         return settings.get(REPORT);
+    }
+
+    /** Whether a home keeps a study of its last days. */
+    public boolean study() {
+        return settings.get(STUDY);
+    }
+
+    /** The stations of that study, in upper case; none where the choice is left to Ionoflow. */
+    public List<String> studyStations() {
+        return settings.get(STUDY_STATIONS).stream()
+                .map(name -> name.toUpperCase(Locale.ROOT))
+                .toList();
     }
 
     public String schedule() {

@@ -65,6 +65,20 @@ final class Igrf {
      * @param radius metres from the Earth's centre
      */
     DoubleUnaryOperator dipAlong(double latitude, double radius) {
+        double[][] sums = sumsByOrder(latitude, radius);
+        return longitude -> {
+            double[] field = field(sums, Math.cos(longitude), Math.sin(longitude));
+            return Math.atan2(field[2], Math.sqrt(field[0] * field[0] + field[1] * field[1]));
+        };
+    }
+
+    /** The declination in radians, positive toward the east. */
+    double declination(double latitude, double longitude, double radius) {
+        double[] field = field(sumsByOrder(latitude, radius), Math.cos(longitude), Math.sin(longitude));
+        return Math.atan2(field[1], field[0]);
+    }
+
+    private double[][] sumsByOrder(double latitude, double radius) {
         double sine = Math.cos(latitude);
         double cosine = Math.sin(latitude);
         // By order: what multiplies cos(m lon) and sin(m lon) in the north, east and down components.
@@ -89,10 +103,11 @@ final class Igrf {
                 legendre = next;
             }
         }
-        return longitude -> dip(sums, Math.cos(longitude), Math.sin(longitude));
+        return sums;
     }
 
-    private static double dip(double[][] sums, double cosine, double sine) {
+    /** North, east and down. */
+    private static double[] field(double[][] sums, double cosine, double sine) {
         double north = 0;
         double east = 0;
         double down = 0;
@@ -106,6 +121,6 @@ final class Igrf {
             imaginary = real * sine + imaginary * cosine;
             real = next;
         }
-        return Math.atan2(down, Math.sqrt(north * north + east * east));
+        return new double[] {north, east, down};
     }
 }

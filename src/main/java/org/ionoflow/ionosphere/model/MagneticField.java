@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.tec.PiercePoint;
@@ -54,6 +55,11 @@ public final class MagneticField {
             latitude -= igrf.dipAlong(latitude, PiercePoint.EARTH_RADIUS).applyAsDouble(Math.toRadians(longitude)) / 2;
         }
         return Math.toDegrees(latitude);
+    }
+
+    /** The declination in the F region above a site, in radians toward the east. */
+    public double declination(Geodetic site) {
+        return igrf.declination(site.latitude(), site.longitude(), PiercePoint.EARTH_RADIUS + MODIP_HEIGHT);
     }
 
     /** The plasmasphere on this field's dipole. */

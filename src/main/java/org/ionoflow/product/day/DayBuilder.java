@@ -182,7 +182,8 @@ public final class DayBuilder {
                 forecast,
                 warnings,
                 products,
-                Manifest.Replaced.of(day.plan().replaced()));
+                Manifest.Replaced.of(day.plan().replaced()),
+                inputReader.klobuchar(day.plan().orbits(), inputs.day()));
         if (options.report()) {
             ReportProducts.day(inputs, manifest, step).forEach(warning -> runLog.warn(inputs.day() + ": " + warning));
         }

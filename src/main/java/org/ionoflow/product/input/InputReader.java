@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.content.MemberReader;
+import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.gnss.BiasProduct;
+import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Omission;
 import org.ionoflow.ionosphere.indices.Indices;
+import org.ionoflow.orbit.KlobucharCoefficients;
 import org.ionoflow.orbit.Orbits;
 import org.ionoflow.product.manifest.Manifest;
 import org.ionoflow.product.plan.AuxiliaryInputs;
@@ -133,11 +136,24 @@ public final class InputReader {
         return products;
     }
 
+    public Ionex ionex(Input input) throws IOException {
+        return ((Content.OfMap) read(input)).file();
+    }
+
     public @Nullable NamedMap globalMap(@Nullable Input input) throws IOException {
-        return input == null
-                ? null
-                : new NamedMap(
-                        input.name(), ((Content.OfMap) read(input)).file().map());
+        return input == null ? null : new NamedMap(input.name(), ionex(input).map());
+    }
+
+    /** GPS's broadcast ionosphere model at a day's noon, from the first of the day's navigation files that has it. */
+    public @Nullable KlobucharCoefficients klobuchar(List<Input> orbitInputs, LocalDate day) throws IOException {
+        for (Input input : orbitInputs) {
+            if (input.day().equals(day)
+                    && read(input) instanceof Content.OfNavigation navigation
+                    && navigation.file().klobuchar() != null) {
+                return navigation.file().klobucharAt(GpsTime.startOf(day) + GpsTime.DAY / 2);
+            }
+        }
+        return null;
     }
 
     /** The best values of the files for the days from one to another, both included. */

@@ -114,23 +114,24 @@ public final class InventoryBuilder {
                 && (next == epochs.length || epochs[next] - epochs[first] > GpsTime.DAY);
     }
 
-    /** A day's file also holds a few records of its neighbours and stale ones from before; it serves none of those days. */
     private void take(Content content, NavigationFile navigation) {
+        List<LocalDate> days = daysServed(navigation);
+        if (days.isEmpty()) {
+            skip(content, "navigation data without an orbit that TEC can use");
+        }
+        days.forEach(day -> offer(content, Role.ORBITS, GpsTime.startOf(day), GpsTime.startOf(day.plusDays(1))));
+    }
+
+    /** A day's file also holds a few records of its neighbours and stale ones from before; it serves none of those days. */
+    public static List<LocalDate> daysServed(NavigationFile navigation) {
         SortedMap<LocalDate, Integer> records = new TreeMap<>();
         navigation
                 .ephemerides()
                 .forEach(record ->
                         records.merge(GpsTime.day((record.validFrom() + record.validTo()) / 2), 1, Integer::sum));
-        if (records.isEmpty()) {
-            skip(content, "navigation data without an orbit that TEC can use");
-            return;
-        }
-        int most = Collections.max(records.values());
-        records.forEach((day, count) -> {
-            if (count >= LEAST_SHARE_OF_RECORDS * most) {
-                offer(content, Role.ORBITS, GpsTime.startOf(day), GpsTime.startOf(day.plusDays(1)));
-            }
-        });
+        int most = records.isEmpty() ? 0 : Collections.max(records.values());
+        records.values().removeIf(count -> count < LEAST_SHARE_OF_RECORDS * most);
+        return List.copyOf(records.keySet());
     }
 
     private void take(Content content, Ionex ionex) {

@@ -3,6 +3,7 @@ package org.ionoflow.product.manifest;
 import java.util.List;
 import java.util.Map;
 import org.ionoflow.gnss.Omission;
+import org.ionoflow.orbit.KlobucharCoefficients;
 import org.ionoflow.store.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param orbitOmissions orbit records that their neighbours contradict
  * @param products paths from the day's folder
  * @param replaced files that are not used, because a later version under the same name replaced them
+ * @param klobuchar GPS's broadcast ionosphere model of the day, for a study to compare with
  */
 public record Manifest(
         String version,
@@ -28,7 +30,8 @@ public record Manifest(
         @Nullable ForecastSummary forecast,
         List<String> warnings,
         List<String> products,
-        List<Replaced> replaced) {
+        List<Replaced> replaced,
+        @Nullable KlobucharCoefficients klobuchar) {
     /** An earlier version of an input. It stays in the archive. */
     public record Replaced(String name, String member, String sha256, long bytes) {
         public static List<Replaced> of(List<Input> inputs) {

@@ -1,6 +1,8 @@
 package org.ionoflow.report.draw;
 
 import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
 
 /** The span of an axis or a colour scale. */
@@ -22,6 +24,18 @@ public record AxisRange(double low, double high) {
         }
         double step = new AxisRange(low, high).step(10);
         return new AxisRange(Math.floor(low / step + 1e-6) * step, Math.ceil(high / step - 1e-6) * step);
+    }
+
+    /** Round limits that hold every value, and are at least {@code least} apart. There must be a value. */
+    public static AxisRange around(double least, float[] values) {
+        DoubleSummaryStatistics known = IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double spare = Math.max(0, least - (known.getMax() - known.getMin())) / 2;
+        AxisRange tight = new AxisRange(known.getMin() - spare, known.getMax() + spare);
+        double step = tight.step(6);
+        return new AxisRange(Math.floor(tight.low / step) * step, Math.ceil(tight.high / step) * step);
     }
 
     /** A day in UTC seconds. */

@@ -16,7 +16,7 @@ final class IndexedPng {
     private static final int SLOTS = 1 << 16;
 
     /** 240 dots an inch, at which a figure of 1600 pixels spans the two columns of a journal. */
-    private static final int PIXELS_PER_METRE = 9449;
+    private static final int DOTS_PER_INCH = 240;
 
     /** A colour of so many pixels is an area, and not an edge. */
     private static final int AREA = 60;
@@ -32,6 +32,10 @@ final class IndexedPng {
 
     /** @param scales at most two, whose colours stand for values and so are all kept */
     static byte[] encode(int[] pixels, int width, int height, Set<Palette> scales) {
+        return encode(pixels, width, height, scales, DOTS_PER_INCH);
+    }
+
+    static byte[] encode(int[] pixels, int width, int height, Set<Palette> scales, int dotsPerInch) {
         IndexedPng png = new IndexedPng();
         for (Palette scale : scales) {
             for (int level = 0; level < Palette.LEVELS; level++) {
@@ -47,7 +51,7 @@ final class IndexedPng {
         for (int row = 0; row < height; row++) {
             png.translate(pixels, row * width, (row + 1) * width, indexOfSlot, rows, row + 1);
         }
-        return png.write(rows, width, height);
+        return png.write(rows, width, height, (int) Math.round(dotsPerInch / 0.0254));
     }
 
     private static int endOfRun(int[] pixels, int from, int to) {
@@ -134,7 +138,7 @@ final class IndexedPng {
         return red * red + green * green + blue * blue;
     }
 
-    private byte[] write(byte[] rows, int width, int height) {
+    private byte[] write(byte[] rows, int width, int height, int pixelsPerMetre) {
         ByteArrayOutputStream file = new ByteArrayOutputStream(1 << 17);
         file.writeBytes(new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'});
         // Eight bits a pixel, as indices into a palette.
@@ -156,8 +160,8 @@ final class IndexedPng {
                 file,
                 "pHYs",
                 ByteBuffer.allocate(9)
-                        .putInt(PIXELS_PER_METRE)
-                        .putInt(PIXELS_PER_METRE)
+                        .putInt(pixelsPerMetre)
+                        .putInt(pixelsPerMetre)
                         .put((byte) 1)
                         .array());
         chunk(file, "IDAT", deflated(rows));

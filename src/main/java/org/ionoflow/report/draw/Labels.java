@@ -91,6 +91,17 @@ public final class Labels {
         return day.getDayOfMonth() + " " + month(day.getMonth()) + " " + day.getYear();
     }
 
+    /** As "8 May – 6 June 2024", with no part given twice. */
+    public static String dates(LocalDate from, LocalDate to) {
+        if (from.getYear() != to.getYear()) {
+            return date(from) + " – " + date(to);
+        }
+        if (from.getMonth() != to.getMonth()) {
+            return from.getDayOfMonth() + " " + month(from.getMonth()) + " – " + date(to);
+        }
+        return (from.equals(to) ? "" : from.getDayOfMonth() + "–") + date(to);
+    }
+
     public static String dayOfYear(LocalDate day) {
         return Integer.toString(1000 + day.getDayOfYear()).substring(1);
     }

@@ -41,6 +41,8 @@ public final class FrontPage {
                 .set("rampLabel", calendar.scale().label())
                 .set("rampLow", Labels.plain(calendar.scale().range().low()))
                 .set("rampHigh", Labels.plain(calendar.scale().range().high()));
+        String study = StudyPage.FOLDER_IN_OUTBOX + "/index.html";
+        page.set("study", exists.test(study) ? study : "");
         new TrendSection(days.values()).addTo(page, exists);
         if (!days.isEmpty()) {
             page.set(

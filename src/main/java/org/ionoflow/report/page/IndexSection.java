@@ -6,18 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.indices.Index;
 import org.ionoflow.ionosphere.indices.Indices;
+import org.ionoflow.ionosphere.study.QuietReference;
 import org.ionoflow.report.draw.Labels;
 import org.ionoflow.report.draw.NamedValues;
 
 /** Kp, ap, Dst and F10.7 on a day's page. */
 final class IndexSection {
-    /** NOAA's storm scale begins at Kp 5, which includes 5-. A moderate storm has Dst below -50 nT. Standard knowledge. */
-    private static final double STORM_KP = 4.5;
-
-    private static final double STORM_DST = -50;
     private static final int COLUMNS = 8;
 
     private IndexSection() {}
@@ -27,21 +26,7 @@ final class IndexSection {
         if (indices.isEmpty()) {
             return;
         }
-        Arrays.stream(indices.known(Index.KP, day))
-                .max()
-                .ifPresent(kp -> page.tile(
-                        "Highest Kp", Labels.kp(kp), "", extent(indices, Index.KP, day, kp > STORM_KP), kp > STORM_KP));
-        Arrays.stream(indices.known(Index.DST, day))
-                .min()
-                .ifPresent(dst -> page.tile(
-                        "Lowest Dst",
-                        Labels.fixed(dst, 0),
-                        "nT",
-                        extent(indices, Index.DST, day, dst < STORM_DST),
-                        dst < STORM_DST));
-        for (double flux : indices.known(Index.F107, day)) {
-            page.tile("F10.7", Labels.fixed(flux, 1), "sfu", "observed solar flux", false);
-        }
+        addExtremes(page, indices);
         List<Map<String, Object>> rows = new ArrayList<>();
         row(rows, "Kp", indices.of(Index.KP, day), Labels::kp);
         row(rows, "ap (2 nT)", indices.of(Index.AP, day), ap -> Labels.fixed(ap, 0));
@@ -55,9 +40,42 @@ final class IndexSection {
                                 .toList());
     }
 
-    private static String extent(Indices indices, Index index, LocalDate day, boolean storm) {
-        return (storm ? "storm level" : "below storm level")
-                + (indices.known(index, day).length < index.perDay() ? ", part of the day" : "");
+    /** Tiles for the highest Kp, the lowest Dst and the mean F10.7. */
+    static void addExtremes(Page page, Indices indices) {
+        values(indices, Index.KP)
+                .max()
+                .ifPresent(kp -> page.tile(
+                        "Highest Kp", Labels.kp(kp), "", when(indices, Index.KP, kp), kp > QuietReference.STORM_KP));
+        values(indices, Index.DST)
+                .min()
+                .ifPresent(dst -> page.tile(
+                        "Lowest Dst",
+                        Labels.fixed(dst, 0),
+                        "nT",
+                        when(indices, Index.DST, dst),
+                        dst < QuietReference.STORM_DST));
+        values(indices, Index.F107)
+                .average()
+                .ifPresent(flux -> page.tile(
+                        indices.days().size() > 1 ? "Mean F10.7" : "F10.7",
+                        Labels.fixed(flux, 1),
+                        "sfu",
+                        "observed solar flux",
+                        false));
+    }
+
+    private static DoubleStream values(Indices indices, Index index) {
+        return indices.days().stream().flatMapToDouble(day -> Arrays.stream(indices.known(index, day)));
+    }
+
+    /** The start of the first interval that has a value. */
+    private static String when(Indices indices, Index index, double value) {
+        double step = GpsTime.DAY / index.perDay();
+        double utc = GpsTime.startOf(indices.days().first());
+        while (indices.at(index, utc) != value) {
+            utc += step;
+        }
+        return "from " + (indices.days().size() > 1 ? Labels.instant(utc) : Labels.clock(utc) + " UT");
     }
 
     /** Each cell has the lowest value of its three hours. */

@@ -1,0 +1,226 @@
+package org.ionoflow.product.study;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.ionoflow.format.csv.EventTable;
+import org.ionoflow.format.csv.ZenithTable;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.ionosphere.calibration.ZenithSeries;
+import org.ionoflow.ionosphere.indices.Indices;
+import org.ionoflow.ionosphere.study.DaySlots;
+import org.ionoflow.orbit.KlobucharCoefficients;
+import org.ionoflow.product.manifest.Json;
+import org.ionoflow.product.manifest.StationSummary;
+import org.ionoflow.product.plan.RunLog;
+import org.ionoflow.report.draw.Labels;
+import org.ionoflow.store.Failures;
+import org.ionoflow.tec.Irregularity;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a study needs from its inputs, one at a time. Add all products before any map. */
+final class StudyData implements Closeable {
+    /** Degrees, about 10 km: a station that is farther from its other days is another station with the same name. */
+    private static final double SAME_SITE = 0.1;
+
+    /** The fields of a manifest that a study reads. */
+    record DayManifest(
+            @Nullable String day,
+            @Nullable List<StationSummary> stations,
+            @Nullable KlobucharCoefficients klobuchar) {}
+
+    /** Reads one of our tables. */
+    interface TableReader<T> {
+        T read(Lines lines) throws IOException;
+    }
+
+    private final StudyOptions options;
+    private final RunLog runLog;
+    private final ScratchFile scratch = new ScratchFile();
+    private final SortedMap<String, StudyPlace> places = new TreeMap<>();
+    private final Map<LocalDate, List<Path>> folders = new HashMap<>();
+    private final Map<LocalDate, KlobucharCoefficients> klobuchar = new HashMap<>();
+    private final List<Indices> indices = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    StudyData(StudyOptions options, RunLog runLog) throws IOException {
+        this.options = options;
+        this.runLog = runLog;
+        if (options.point() != null) {
+            StudyPlace point = StudyPlace.ofPoint(options.point());
+            places.put(point.name(), point);
+        }
+    }
+
+    /** Takes the stations of a day's folder. Gives whether the study needs that day. */
+    boolean addProducts(Path folder) throws IOException {
+        Path file = folder.resolve("manifest.json");
+        DayManifest manifest;
+        LocalDate day;
+        try {
+            manifest = Json.parse(Files.readString(file), DayManifest.class);
+            day = LocalDate.parse(String.valueOf(manifest == null ? null : manifest.day()));
+        } catch (UncheckedIOException | DateTimeException | CharacterCodingException e) {
+            throw new FormatException(file.toString(), "this manifest is damaged. Build the day again");
+        }
+        if (!options.needs(day)) {
+            return false;
+        }
+        folders.computeIfAbsent(day, absent -> new ArrayList<>()).add(folder);
+        if (manifest.klobuchar() != null) {
+            addKlobuchar(day, manifest.klobuchar());
+        }
+        for (StationSummary station : Objects.requireNonNullElse(manifest.stations(), List.<StationSummary>of())) {
+            if (options.wants(station.station()) && station.station().matches("[\\w-]+")) {
+                attempt(() -> addStation(folder, day, station));
+            }
+        }
+        return true;
+    }
+
+    private void addStation(Path folder, LocalDate day, StationSummary station) throws IOException {
+        StudyPlace place = places.computeIfAbsent(station.station(), name -> StudyPlace.ofStation(station));
+        if (Math.abs(place.site().latitudeDegrees() - station.position().latitudeDeg()) > SAME_SITE
+                || Math.abs(Geodetic.wrapDegrees(place.site().longitudeDegrees()
+                                - station.position().longitudeDeg()))
+                        > SAME_SITE) {
+            warn(place.title() + ": the days on which a station of this name stands elsewhere are left out.");
+            return;
+        }
+        ZenithSeries zenith = read(table(folder, day, place, "ZENITH"), ZenithTable::read);
+        place.series(new TecSource(TecSource.Kind.STATION, place.name()), scratch, options)
+                .add(day, DaySlots.sample(day, zenith), station.simulated());
+    }
+
+    private static Path table(Path folder, LocalDate day, StudyPlace place, String kind) {
+        return folder.resolve("stations")
+                .resolve(place.name() + "_" + day.getYear() + Labels.dayOfYear(day) + "_" + kind + ".csv");
+    }
+
+    private static <T> T read(Path table, TableReader<T> reader) throws IOException {
+        try (InputStream in = Files.newInputStream(table)) {
+            return reader.read(new Lines(table.toString(), in));
+        }
+    }
+
+    /** A station's events of a UT day; empty where they could not be looked for. */
+    Optional<List<Irregularity>> events(StudyPlace place, LocalDate day) {
+        for (Path folder : folders.getOrDefault(day, List.of())) {
+            Path events = table(folder, day, place, "EVENTS");
+            Path rays = table(folder, day, place, "TEC");
+            try {
+                if (Files.exists(events)) {
+                    List<Irregularity> found = read(events, EventTable::read);
+                    return !found.isEmpty() || !Files.exists(rays) || read(rays, EventTable::couldFindEvents)
+                            ? Optional.of(found)
+                            : Optional.empty();
+                }
+            } catch (IOException e) {
+                reject(e);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Forecasts and maps for positioning are no measurement of VTEC; gives false for them. */
+    boolean addMap(String name, Ionex ionex, boolean model) throws IOException {
+        if (!model && (ionex.header().predicted() || ionex.header().forPositioning())) {
+            return false;
+        }
+        TecSource source = TecSource.ofMap(name, ionex, model);
+        for (StudyPlace place : places.values()) {
+            place.series(source, scratch, options).add(ionex, place.site());
+        }
+        return true;
+    }
+
+    void addIndices(Indices values) {
+        indices.add(values);
+    }
+
+    void addKlobuchar(LocalDate day, KlobucharCoefficients coefficients) {
+        klobuchar.putIfAbsent(day, coefficients);
+    }
+
+    /** Adds a model's VTEC on the days on which a place has its own. */
+    void addModel(StudyPlace place, String name, Function<LocalDate, @Nullable DoubleUnaryOperator> byDay)
+            throws IOException {
+        TecSeries own = place.own();
+        TecSeries model = place.series(new TecSource(TecSource.Kind.MODEL, name), scratch, options);
+        for (LocalDate day = own.first(); !day.isAfter(own.last()); day = day.plusDays(1)) {
+            DoubleUnaryOperator atUtc = DaySlots.known(own.of(day)) == 0 ? null : byDay.apply(day);
+            if (atUtc != null) {
+                model.add(day, DaySlots.sample(day, atUtc), false);
+            }
+        }
+    }
+
+    /** A step that may meet a bad file. */
+    interface Step {
+        void run() throws IOException;
+    }
+
+    /** Reports a bad input and goes on. */
+    void attempt(Step step) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            reject(e);
+        }
+    }
+
+    private void reject(IOException failure) {
+        if (notes.add(Failures.inWords(failure))) {
+            runLog.add(RunLog.Event.REJECTED, Failures.inWords(failure));
+        }
+    }
+
+    void warn(String note) {
+        if (notes.add(note)) {
+            runLog.warn(note);
+        }
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    List<StudyPlace> places() {
+        return List.copyOf(places.values());
+    }
+
+    Indices indices(LocalDate from, LocalDate to) {
+        return Indices.merge(indices, from, to);
+    }
+
+    @Nullable
+    KlobucharCoefficients klobuchar(LocalDate day) {
+        return klobuchar.get(day);
+    }
+
+    @Override
+    public void close() throws IOException {
+        scratch.close();
+    }
+}
