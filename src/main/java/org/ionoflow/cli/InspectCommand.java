@@ -3,6 +3,7 @@ package org.ionoflow.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ionoflow.format.content.Kind;
 import org.ionoflow.product.manifest.Json;
+import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,11 +38,13 @@ final class InspectCommand extends Subcommand {
         for (Path path : paths) {
             files.add(filesOf(List.of(path)));
         }
+        LocalDate logDate = new ProductSettings(settings).rawDate();
         List<Inspection> inspections = new ArrayList<>();
         for (int index = 0; index < paths.size(); index++) {
             Path path = paths.get(index);
-            Inspection inspection =
-                    Files.isDirectory(path) ? Inspector.ofFolder(path, files.get(index)) : Inspector.ofFile(path);
+            Inspection inspection = Files.isDirectory(path)
+                    ? Inspector.ofFolder(path, files.get(index), logDate)
+                    : Inspector.ofFile(path, logDate);
             inspections.add(inspection);
             if (!json) {
                 print(inspection, "");

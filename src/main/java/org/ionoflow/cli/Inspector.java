@@ -2,6 +2,7 @@ package org.ionoflow.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import org.ionoflow.format.content.Kind;
 import org.ionoflow.format.indices.IndexFile;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.navigation.NavigationFile;
+import org.ionoflow.format.raw.DateHints;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.format.rinex.StationName;
@@ -36,7 +38,9 @@ import org.ionoflow.gnss.TimeSystem;
 import org.ionoflow.gnss.Track;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.indices.Index;
+import org.ionoflow.orbit.CodePosition;
 import org.ionoflow.orbit.Ephemeris;
+import org.ionoflow.orbit.Orbits;
 import org.ionoflow.ppp.Antenna;
 import org.ionoflow.ppp.ClockSeries;
 import org.ionoflow.store.Failures;
@@ -62,21 +66,21 @@ final class Inspector {
         this.path = path;
     }
 
-    static Inspection ofFile(Path file) {
-        return read(file).inspection();
+    static Inspection ofFile(Path file, @Nullable LocalDate logDate) {
+        return read(file, logDate).inspection();
     }
 
-    static Inspection ofFolder(Path folder, List<Path> files) {
+    static Inspection ofFolder(Path folder, List<Path> files, @Nullable LocalDate logDate) {
         Inspector whole = new Inspector(folder.toString());
-        files.forEach(file -> whole.members.add(read(file)));
+        files.forEach(file -> whole.members.add(read(file, logDate)));
         whole.sumUp("folder");
         return whole.inspection();
     }
 
-    private static Inspector read(Path file) {
+    private static Inspector read(Path file, @Nullable LocalDate logDate) {
         Inspector whole = new Inspector(file.toString());
         try {
-            Contents.read(file, whole.path, content -> {
+            Contents.read(file, whole.path, DateHints.of(file, logDate), content -> {
                 Inspector part =
                         content.member().isEmpty() ? whole : new Inspector(whole.path + "/" + content.member());
                 part.describe(content);
@@ -117,6 +121,9 @@ final class Inspector {
         kind = content.kind();
         if (content instanceof Content.OfObservations observations) {
             describe(observations.file());
+            if (observations.navigation() != null) {
+                describeLog(observations.file(), observations.navigation());
+            }
         } else if (content instanceof Content.OfNavigation navigation) {
             describe(navigation.file());
         } else if (content instanceof Content.OfOrbits orbits) {
@@ -142,7 +149,9 @@ final class Inspector {
 
     private void describe(ObservationFile file) {
         ObservationHeader header = file.header();
-        format = String.format(Locale.ROOT, "%sRINEX %.2f", header.compact() ? "Compact " : "", header.version());
+        format = header.rawLog()
+                ? header.comments().get(0)
+                : String.format(Locale.ROOT, "%sRINEX %.2f", header.compact() ? "Compact " : "", header.version());
         epochs = file.census().epochs();
         span(file.census().first(), file.census().last());
         satellites.addAll(file.census().satellites());
@@ -172,8 +181,19 @@ final class Inspector {
         warnings = file.warnings();
     }
 
+    /** A log's own ephemerides tell whether its receiver stands still. */
+    private void describeLog(ObservationFile file, NavigationFile navigation) {
+        details.put("ephemerides", navigation.ephemerides().size());
+        CodePosition.solve(file.observations(), Orbits.of(navigation.ephemerides(), List.of()))
+                .filter(solved -> solved.moving() && whyNoTec == null)
+                .ifPresent(solved -> whyNoTec = "the code ranges show that the receiver moves, by "
+                        + Math.round(solved.reach()) + " m or more, and TEC is computed for fixed stations only");
+    }
+
     private void describe(NavigationFile file) {
-        format = String.format(Locale.ROOT, "RINEX %.2f", file.version());
+        format = file.version() == ObservationHeader.RAW_LOG
+                ? "receiver's log"
+                : String.format(Locale.ROOT, "RINEX %.2f", file.version());
         for (Ephemeris record : file.ephemerides()) {
             double written = TimeSystem.of(record.satellite().system()).fromGps(record.epoch());
             span(written, written);

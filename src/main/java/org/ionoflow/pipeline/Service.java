@@ -80,7 +80,7 @@ public final class Service implements Closeable {
             ledger = openLedger(home, runLog);
             opened.push(ledger);
             ArchiveLossCheck.mark(home);
-            InputReader inputReader = InputReader.of(home);
+            InputReader inputReader = InputReader.of(home).withLogDate(new ProductSettings(settings).rawDate());
             intake = new Intake(home, ledger, inputReader, runLog, events);
             inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), runLog);
             builds = new Builds(home, liveSettings, ledger, inputReader, runLog);

@@ -20,6 +20,7 @@ import org.ionoflow.product.plan.DayPlan;
 import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.product.plan.StationResult;
 import org.ionoflow.product.station.StationBuilder;
+import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.StationSettings;
 import org.ionoflow.store.Input;
@@ -35,7 +36,7 @@ public final class Batch {
     private final StationSettings stationSettings;
     private final Outbox outbox;
     private final RunLog runLog;
-    private final InputReader inputReader = InputReader.ofLooseFiles();
+    private final InputReader inputReader;
     private final UnusedInputs unused = new UnusedInputs();
     private final BatchCatalog files;
     private final DayBuilder dayBuilder;
@@ -46,6 +47,7 @@ public final class Batch {
         this.stationSettings = new StationSettings(settings);
         this.outbox = Outbox.fresh(out);
         this.runLog = runLog;
+        this.inputReader = InputReader.ofLooseFiles().withLogDate(new ProductSettings(settings).rawDate());
         this.files = new BatchCatalog(inputReader, runLog);
         this.dayBuilder = new DayBuilder(settings, inputReader, outbox, runLog);
     }

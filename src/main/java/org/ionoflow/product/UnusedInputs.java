@@ -41,7 +41,7 @@ final class UnusedInputs {
     void report(Collection<Input> offered, RunLog runLog) {
         Map<String, List<Input>> unused = new LinkedHashMap<>();
         for (Input input : AuxiliaryInputs.distinct(offered)) {
-            if (!used.contains(input.name())) {
+            if (!used.contains(input.name()) && !input.isOrbitsOfLog()) {
                 unused.computeIfAbsent(input.name(), absent -> new ArrayList<>())
                         .add(input);
             }

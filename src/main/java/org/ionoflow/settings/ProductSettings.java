@@ -1,8 +1,12 @@
 package org.ionoflow.settings;
 
+import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Which products are made, when, and under what names. */
 public final class ProductSettings {
@@ -29,10 +33,12 @@ public final class ProductSettings {
     private static final Key<Integer> RETENTION = new Key<>(
             "retention.days", "off", text -> text.equalsIgnoreCase("off") ? 0 : ValueParsers.integer(text, 1, 36_500));
     private static final Key<Boolean> ACCEPT_LOSS = new Key<>("archive.accept-loss", "false", ValueParsers::flag);
+    private static final Key<Optional<LocalDate>> RAW_DATE = new Key<>("raw.date", "none", ProductSettings::rawDate);
     private static final Key<Boolean> STUDY = new Key<>("study.enabled", "true", ValueParsers::flag);
     private static final Key<List<String>> STUDY_STATIONS = new Key<>("study.stations", "", ValueParsers::list);
     static final List<Key<?>> KEYS = List.of(
             QUIET,
+            RAW_DATE,
             RETENTION,
             ACCEPT_LOSS,
             MAPS,
@@ -95,6 +101,25 @@ public final class ProductSettings {
     /** How long a file in the inbox must stay unchanged to count as whole. */
     public Duration quietTime() {
         return settings.get(QUIET);
+    }
+
+    /** The first day of an RTCM log whose content and name tell no date. */
+    public @Nullable LocalDate rawDate() {
+        return settings.get(RAW_DATE).orElse(null);
+    }
+
+    private static Optional<LocalDate> rawDate(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return Optional.empty();
+        }
+        String expected = "none, or a date from 2004 on, such as 2024-03-21";
+        try {
+            return Optional.of(Optional.of(LocalDate.parse(text))
+                    .filter(date -> date.getYear() >= 2004 && date.getYear() < 2100)
+                    .orElseThrow(() -> new IllegalArgumentException(expected)));
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(expected, e);
+        }
     }
 
     /** How many days are kept; zero keeps all. */

@@ -46,6 +46,14 @@ public final class Archive {
         return path.replaceFirst("/?[^/]*/?[^/]*$", "");
     }
 
+    /** The day of the folder in which a path lies, or null. */
+    public static @Nullable LocalDate dayOf(String path) {
+        return path.matches("(?s)\\d{4}/\\d{3}/.*")
+                ? LocalDate.of(Integer.parseInt(path.substring(0, 4)), 1, 1)
+                        .plusDays(Integer.parseInt(path.substring(5, 8)) - 1L)
+                : null;
+    }
+
     /** Moves a file in. */
     public void keep(Path file, String path) throws IOException {
         Folders.moveDurably(file, locate(path));

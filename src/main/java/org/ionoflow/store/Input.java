@@ -7,7 +7,7 @@ import org.ionoflow.gnss.GpsTime;
 /**
  * What one member of a file offers to the products. Observations are listed once for each day that they touch.
  *
- * @param station empty but for observations
+ * @param station empty but for observations, and for the orbits in a station's raw log
  * @param first GPS seconds
  * @param last GPS seconds
  */
@@ -34,6 +34,11 @@ public record Input(InputFile file, String member, Role role, String station, do
     /** The file's name, and then the member's where there is one. */
     public String name() {
         return member.isEmpty() ? file.name() : file.name() + "/" + member;
+    }
+
+    /** Whether these are the ephemerides that came with a station's observations. */
+    public boolean isOrbitsOfLog() {
+        return role == Role.ORBITS && !station.isEmpty();
     }
 
     public LocalDate day() {

@@ -9,6 +9,7 @@ import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.navigation.NavigationFile;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.sp3.Sp3File;
+import org.jspecify.annotations.Nullable;
 
 /** One file, or one member of an archive, as read. */
 public sealed interface Content {
@@ -17,8 +18,17 @@ public sealed interface Content {
 
     Kind kind();
 
-    /** RINEX observations. */
-    record OfObservations(String member, ObservationFile file) implements Content {
+    /**
+     * Observations, from RINEX or a receiver's log.
+     *
+     * @param navigation the ephemerides that a log holds besides, if any
+     */
+    record OfObservations(
+            String member, ObservationFile file, @Nullable NavigationFile navigation) implements Content {
+        public OfObservations(String member, ObservationFile file) {
+            this(member, file, null);
+        }
+
         @Override
         public Kind kind() {
             return Kind.OBSERVATIONS;

@@ -14,6 +14,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.ionoflow.format.pack.Unpacker;
+import org.ionoflow.format.raw.DateHints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,18 +39,18 @@ public final class MemberReader {
         this.name = name;
     }
 
-    /** As {@link Contents#read(Path, String, String)}. */
-    public synchronized Content read(String member) throws IOException {
+    /** As {@link Contents#read(Path, String, String, DateHints)}. */
+    public synchronized Content read(String member, DateHints hints) throws IOException {
         if (reads++ == DIRECT_READS) {
             copyMembers();
         }
         Copy copy = copies.get(member);
         if (copy == null || scratch == null) {
-            return Contents.read(file, name, member);
+            return Contents.read(file, name, member, hints);
         }
         InputStream bytes = new InflaterInputStream(
                 Channels.newInputStream(scratch.position(copy.offset())), new Inflater(), BUFFER);
-        return Contents.read(new Unpacker.Leaf(member, copy.name(), bytes));
+        return Contents.read(new Unpacker.Leaf(member, copy.name(), bytes), hints);
     }
 
     /** A member that is damaged, or finds no room, is left to be read from the archive, which tells what is wrong. */

@@ -58,7 +58,7 @@ final class UnsupportedFormats {
             return "this is a netCDF or HDF5 file, not RINEX, SP3, IONEX or a bias file";
         }
         if (text.chars().filter(character -> character < '\t').count() > text.length() / 100) {
-            return "this is binary data, not RINEX, SP3, IONEX or a bias file. If it is a receiver's raw log, convert it to RINEX first";
+            return "this is binary data, not RINEX, SP3, IONEX or a bias file. Of receivers' raw logs, RTCM 3 and UBX are read; convert any other to RINEX first";
         }
         return "this is not RINEX, SP3, IONEX or a bias file: it begins with "
                 + Lines.quote(start.get(0).strip())

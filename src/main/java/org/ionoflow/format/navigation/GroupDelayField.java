@@ -11,7 +11,7 @@ import org.ionoflow.orbit.GroupDelay;
  *
  * @param factor the bias of {@code first} minus that of {@code second}, divided by the value in the file
  */
-record GroupDelayField(int line, int field, Signal first, Signal second, double factor) {
+public record GroupDelayField(int line, int field, Signal first, Signal second, double factor) {
     /** Seconds. Messages mark a delay as not available by the least value of its field, -2^-24 or -2^-23. */
     private static final double[] NOT_AVAILABLE = {-0x1p-24, -0x1p-23};
 
@@ -63,13 +63,41 @@ record GroupDelayField(int line, int field, Signal first, Signal second, double 
     static List<GroupDelay> read(GnssSystem system, MessageType message, RecordFields fields) {
         List<GroupDelay> delays = new ArrayList<>(2);
         for (GroupDelayField place : of(system, message)) {
-            double value = fields.get(place.line, place.field);
-            if (Math.abs(value) < LARGEST
-                    && Math.abs(value - NOT_AVAILABLE[0]) > 1e-13
-                    && Math.abs(value - NOT_AVAILABLE[1]) > 1e-13) {
-                delays.add(new GroupDelay(place.first, place.second, value * place.factor + 0.0));
-            }
+            place.addTo(delays, fields.get(place.line, place.field));
         }
         return delays;
+    }
+
+    /** The delays of a legacy message, from its one or two values in seconds. NaN stands for one that it lacks. */
+    public static List<GroupDelay> ofSent(GnssSystem system, double... values) {
+        List<GroupDelay> delays = new ArrayList<>(2);
+        List<GroupDelayField> places = of(system, MessageType.LEGACY);
+        for (int i = 0; i < places.size(); i++) {
+            places.get(i).addTo(delays, values[i]);
+        }
+        return delays;
+    }
+
+    /** The inverse of {@link #ofSent}: two values, with zero for what is missing. */
+    public static double[] asSent(GnssSystem system, List<GroupDelay> delays) {
+        double[] values = new double[2];
+        List<GroupDelayField> places = of(system, MessageType.LEGACY);
+        for (int i = 0; i < places.size(); i++) {
+            GroupDelayField place = places.get(i);
+            for (GroupDelay delay : delays) {
+                if (delay.first().equals(place.first) && delay.second().equals(place.second)) {
+                    values[i] = delay.seconds() / place.factor;
+                }
+            }
+        }
+        return values;
+    }
+
+    private void addTo(List<GroupDelay> delays, double value) {
+        if (Math.abs(value) < LARGEST
+                && Math.abs(value - NOT_AVAILABLE[0]) > 1e-13
+                && Math.abs(value - NOT_AVAILABLE[1]) > 1e-13) {
+            delays.add(new GroupDelay(first, second, value * factor + 0.0));
+        }
     }
 }

@@ -15,7 +15,6 @@ import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.TimeSystem;
 import org.ionoflow.orbit.Ephemeris;
 import org.ionoflow.orbit.GlonassEphemeris;
-import org.ionoflow.orbit.GroupDelay;
 import org.ionoflow.orbit.KeplerElements;
 import org.ionoflow.orbit.KeplerEphemeris;
 import org.ionoflow.orbit.KlobucharCoefficients;
@@ -100,12 +99,10 @@ public final class NavigationWriter {
             {2, record.healthy() ? 0 : 1, 0, system == GnssSystem.GPS || system == GnssSystem.QZSS ? issue : 0},
             {second, system == GnssSystem.GPS ? 4 : 0}
         };
-        for (GroupDelayField place : GroupDelayField.of(system, MessageType.LEGACY)) {
-            for (GroupDelay delay : record.groupDelays()) {
-                if (delay.first().equals(place.first()) && delay.second().equals(place.second())) {
-                    fields[place.line()][place.field()] = delay.seconds() / place.factor();
-                }
-            }
+        double[] delays = GroupDelayField.asSent(system, record.groupDelays());
+        List<GroupDelayField> places = GroupDelayField.of(system, MessageType.LEGACY);
+        for (int i = 0; i < places.size(); i++) {
+            fields[places.get(i).line()][places.get(i).field()] = delays[i];
         }
         return fields;
     }

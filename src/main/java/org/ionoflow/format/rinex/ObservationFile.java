@@ -65,7 +65,10 @@ public record ObservationFile(
     /** Why the file can give no TEC whatever orbits come, in plain words; empty where it can. */
     public Optional<String> whyNoTec() {
         if (header.moving()) {
-            return Optional.of("the receiver moves (its marker type is " + header.markerType()
+            return Optional.of("the receiver moves ("
+                    + (header.rawLog()
+                            ? "the position in its log keeps changing"
+                            : "its marker type is " + header.markerType())
                     + "), and TEC is computed for fixed stations only");
         }
         if (observations.epochs().length == 0) {

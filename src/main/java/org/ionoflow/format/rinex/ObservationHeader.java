@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an observation file says about its station. Text that the file lacks is empty.
  *
- * @param version of RINEX, as 3.04
+ * @param version of RINEX, as 3.04; {@link #RAW_LOG} for a receiver's log, whose format is then the first comment
  * @param compact whether the file is Compact RINEX
  * @param receiver the receiver's type
  * @param antenna the antenna's type, with its radome
@@ -38,6 +38,12 @@ public record ObservationHeader(
         Eccentricity eccentricity) {
     /** The comment by which the simulator marks its files. */
     public static final String SIMULATED_MARK = "SIMULATED by Ionoflow: not real measurements";
+
+    /** The version of what is no RINEX file. */
+    public static final double RAW_LOG = 0;
+
+    /** The marker type of a log whose receiver was seen to move. */
+    public static final String MOVING = "MOVING";
 
     /** The marker types of RINEX 3.05, table A2, that move too fast for one position to serve a day. */
     private static final Set<String> VEHICLES =
@@ -116,8 +122,12 @@ public record ObservationHeader(
         return comments.contains(SIMULATED_MARK);
     }
 
+    public boolean rawLog() {
+        return version == RAW_LOG;
+    }
+
     /** Whether the marker type is a vehicle's. */
     public boolean moving() {
-        return VEHICLES.contains(markerType.toUpperCase(Locale.ROOT));
+        return markerType.equals(MOVING) || VEHICLES.contains(markerType.toUpperCase(Locale.ROOT));
     }
 }

@@ -15,12 +15,14 @@ import org.ionoflow.gnss.Observations;
 import org.ionoflow.gnss.Satellite;
 import org.ionoflow.gnss.SignalSeries;
 import org.ionoflow.gnss.Track;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins the files of one site, which may overlap, repeat and come in any order, into one span of observations.
  *
  * <p>Where two hold the same satellite at the same time, a complete file beats a cut one, RINEX 3 or 4 beats RINEX 2,
- * and then the one with more values wins. The result depends on the files' content alone.
+ * and then the one with more values wins. A receiver's raw log is used only where there is no RINEX, since the two may
+ * name their signals differently. The result depends on the files' content alone.
  */
 public final class ObservationPieces {
     private record Piece(Track track, int standing, long values, long fingerprint) {}
@@ -43,6 +45,9 @@ public final class ObservationPieces {
     private final Map<Satellite, Integer> channels = new TreeMap<>();
     private final Set<Satellite> disputedChannels = new HashSet<>();
 
+    /** The raw logs, which are joined among themselves first. */
+    private @Nullable ObservationPieces logs;
+
     /** Keeps GPS times from {@code from} up to but not including {@code to}. */
     public ObservationPieces(double from, double to) {
         this.from = from;
@@ -51,6 +56,14 @@ public final class ObservationPieces {
 
     /** Joins what was added, and lets go of it a satellite at a time: a caller that keeps no file needs memory for one copy only. */
     public Observations merge() {
+        if (logs != null) {
+            Observations logged = logs.merge();
+            logs = null;
+            if (epochs.isEmpty()) {
+                return logged;
+            }
+            fillGaps(logged);
+        }
         List<Track> tracks = new ArrayList<>();
         while (!pieces.isEmpty()) {
             List<Piece> copies = pieces.pollFirstEntry().getValue();
@@ -71,12 +84,28 @@ public final class ObservationPieces {
         return new Observations(epochsOf(tracks), List.copyOf(tracks), Collections.unmodifiableMap(channels));
     }
 
+    private void fillGaps(Observations logged) {
+        double[] known = allEpochs();
+        for (int next = 0; next <= known.length; next++) {
+            double start = next == 0 ? from : Math.nextUp(known[next - 1]);
+            double end = next == known.length ? to : known[next];
+            if (end - start > TrackSplice.GAP || next == 0 || next == known.length) {
+                add(logged, -1, start, end);
+            }
+        }
+    }
+
     /**
      * Whether a file was recorded by another receiver than those added so far: where they hold the same signals at the same
      * time, the differences between the codes of two carriers are offset. Copies of one recording agree in them.
      */
     public boolean contradicts(ObservationFile file) {
-        double[] offsets = file.observations().tracks().stream()
+        ObservationPieces ofItsKind = file.header().rawLog() ? logs : this;
+        return ofItsKind != null && ofItsKind.contradicts(file.observations());
+    }
+
+    private boolean contradicts(Observations observations) {
+        double[] offsets = observations.tracks().stream()
                 .flatMapToDouble(track -> pieces.getOrDefault(track.satellite(), List.of()).stream()
                         .mapToDouble(piece -> codeOffset(piece.track, track)))
                 .filter(Double::isFinite)
@@ -122,12 +151,22 @@ public final class ObservationPieces {
 
     /** Takes the part of a file that lies in the span. */
     public void add(ObservationFile file) {
-        add(file.observations(), (file.cutOff() ? 0 : 2) + (file.header().version() < 3 ? 0 : 1));
+        ObservationPieces ofItsKind = this;
+        if (file.header().rawLog()) {
+            logs = logs == null ? new ObservationPieces(from, to) : logs;
+            ofItsKind = logs;
+        }
+        ofItsKind.add(
+                file.observations(), (file.cutOff() ? 0 : 2) + (file.header().version() < 3 ? 0 : 1));
     }
 
     void add(Observations observations, int standing) {
+        add(observations, standing, from, to);
+    }
+
+    private void add(Observations observations, int standing, double start, double end) {
         double[] all = observations.epochs();
-        double[] inside = Arrays.copyOfRange(all, TrackSplice.firstFrom(all, from), TrackSplice.firstFrom(all, to));
+        double[] inside = Arrays.copyOfRange(all, TrackSplice.firstFrom(all, start), TrackSplice.firstFrom(all, end));
         if (inside.length == 0) {
             return;
         }
@@ -140,7 +179,7 @@ public final class ObservationPieces {
             }
         }
         for (Track whole : observations.tracks()) {
-            Track track = TrackSplice.slice(whole, from, to);
+            Track track = TrackSplice.slice(whole, start, end);
             if (track.times().length > 0) {
                 pieces.computeIfAbsent(track.satellite(), key -> new ArrayList<>())
                         .add(new Piece(track, standing, 0, 0));

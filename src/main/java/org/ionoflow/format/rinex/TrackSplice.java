@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Joins copies of one satellite's track, best first: each fills in the times that those before it lack. */
 final class TrackSplice {
     /** Seconds. A copy that disagrees with a better one fills only gaps longer than this. */
-    private static final double GAP = 300;
+    static final double GAP = 300;
 
     private final List<Track> copies = new ArrayList<>();
     private double[] times = new double[0];

@@ -37,8 +37,11 @@ public record FileInventory(
 
     /** As "observations of ANMG, 2020-01-01". */
     public String offer() {
-        List<String> parts =
-                inputs.stream().map(FileInventory::describe).distinct().toList();
+        List<String> parts = inputs.stream()
+                .filter(input -> !input.isOrbitsOfLog())
+                .map(FileInventory::describe)
+                .distinct()
+                .toList();
         return String.join("; ", parts.stream().limit(3).toList())
                 + (parts.size() > 3 ? "; and " + (parts.size() - 3) + " more" : "");
     }

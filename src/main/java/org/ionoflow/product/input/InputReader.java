@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.content.MemberReader;
 import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.navigation.NavigationFile;
+import org.ionoflow.format.raw.DateHints;
 import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.gnss.BiasProduct;
@@ -29,7 +32,6 @@ import org.ionoflow.store.Archive;
 import org.ionoflow.store.Failures;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Input;
-import org.ionoflow.store.Input.Role;
 import org.ionoflow.store.InputFile;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,7 @@ public final class InputReader {
     private static final int OPEN_ARCHIVES = 16;
 
     private final @Nullable Archive archive;
+    private final @Nullable LocalDate logDate;
     private final LruCache<String, Content> contents =
             new LruCache<>(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 8), InputReader::bytesOf);
     private final LruCache<String, Orbits> orbits = new LruCache<>(DAYS_OF_ORBITS, any -> 1);
@@ -47,18 +50,28 @@ public final class InputReader {
     private final LruCache<String, PreciseInputs> precise = new LruCache<>(DAYS_OF_ORBITS, any -> 1);
     private final LruCache<String, MemberReader> readers = new LruCache<>(OPEN_ARCHIVES, any -> 1);
 
-    private InputReader(@Nullable Archive archive) {
+    /** Apart from the observations, which are a thousand times larger and may not stay. */
+    private final LruCache<String, NavigationFile> logEphemerides = new LruCache<>(
+            MOST_BYTES / 4, file -> 4096 + 400L * file.ephemerides().size());
+
+    private InputReader(@Nullable Archive archive, @Nullable LocalDate logDate) {
+        this.logDate = logDate;
         this.archive = archive;
     }
 
     /** Reads the files of a home's archive. */
     public static InputReader of(Home home) {
-        return new InputReader(new Archive(home));
+        return new InputReader(new Archive(home), null);
     }
 
     /** Reads files where they lie. */
     public static InputReader ofLooseFiles() {
-        return new InputReader(null);
+        return new InputReader(null, null);
+    }
+
+    /** A reader that gives this first day to an RTCM log whose content and name tell none. */
+    public InputReader withLogDate(@Nullable LocalDate date) {
+        return new InputReader(archive, date);
     }
 
     /** Reads a file whole. What is wrong with its content is in the inventory; an exception is the disk's. */
@@ -66,9 +79,9 @@ public final class InputReader {
         InventoryBuilder builder = new InventoryBuilder(file);
         try {
             MemoryBudget.within(file.size(), () -> {
-                Contents.read(path, file.name(), content -> {
+                Contents.read(path, file.name(), hints(path, file, logDate), content -> {
                     if (builder.take(content)) {
-                        contents.put(key(file, content.member()), content);
+                        keep(file, content);
                     }
                 });
                 return file;
@@ -87,6 +100,22 @@ public final class InputReader {
         return builder.inventory();
     }
 
+    private void keep(InputFile file, Content content) {
+        contents.put(key(file, content.member()), content);
+        if (content instanceof Content.OfObservations log && log.navigation() != null) {
+            logEphemerides.put(key(file, content.member()), log.navigation());
+        }
+    }
+
+    /**
+     * An archived file lies under the day that it was given when it came, so that day stands, whatever becomes of the file's
+     * own date or the setting. It is also near enough to tell the 1024 weeks of each member of a zip file.
+     */
+    private DateHints hints(Path path, InputFile file, @Nullable LocalDate firstDay) throws IOException {
+        LocalDate filed = archive == null ? null : Archive.dayOf(file.path());
+        return filed == null ? DateHints.of(path, logDate) : new DateHints(firstDay, filed.plusYears(9), filed);
+    }
+
     public ObservationFile observations(Input input) throws IOException {
         return ((Content.OfObservations) read(input)).file();
     }
@@ -95,7 +124,7 @@ public final class InputReader {
         return orbits.get(new Fingerprint().addInputs(inputs).digest(), () -> {
             List<Orbits> files = new ArrayList<>();
             for (Input input : AuxiliaryInputs.members(inputs)) {
-                Content content = read(input);
+                Content content = input.isOrbitsOfLog() ? ephemeridesOfLog(input) : read(input);
                 if (content instanceof Content.OfNavigation navigation) {
                     files.add(Orbits.ofFile(input.name(), navigation.file().ephemerides(), List.of()));
                 } else if (content instanceof Content.OfOrbits sp3) {
@@ -113,6 +142,7 @@ public final class InputReader {
         }
         List<Input> inputs = AuxiliaryInputs.members(Stream.of(job.orbits(), job.biases(), job.precise())
                 .flatMap(List::stream)
+                .filter(input -> !input.isOrbitsOfLog())
                 .toList());
         return precise.get(
                 new Fingerprint().add(job.day()).add(mode).addInputs(inputs).digest(), () -> {
@@ -122,6 +152,14 @@ public final class InputReader {
                     }
                     return selection.choose(mode);
                 });
+    }
+
+    private Content ephemeridesOfLog(Input input) throws IOException {
+        return new Content.OfNavigation(
+                input.member(),
+                logEphemerides.get(
+                        key(input.file(), input.member()),
+                        () -> Objects.requireNonNull(((Content.OfObservations) read(input)).navigation())));
     }
 
     public List<BiasProduct> biases(List<Input> inputs) throws IOException {
@@ -167,7 +205,7 @@ public final class InputReader {
 
     /** The input as the manifest lists it. */
     public Manifest.UsedInput describe(Input input) throws IOException {
-        Content content = input.role() == Role.OBSERVATIONS ? null : read(input);
+        Content content = !input.station().isEmpty() ? null : read(input);
         List<Omission> omissions = List.of();
         List<String> warnings = List.of();
         if (content instanceof Content.OfNavigation navigation) {
@@ -201,9 +239,9 @@ public final class InputReader {
         return contents.get(
                 key(file, input.member()),
                 () -> input.member().isEmpty()
-                        ? Contents.read(path, file.name(), "")
+                        ? Contents.read(path, file.name(), "", hints(path, file, input.day()))
                         : readers.get(key(file, ""), () -> new MemberReader(path, file.name()))
-                                .read(input.member()));
+                                .read(input.member(), hints(path, file, input.day())));
     }
 
     private static String key(InputFile file, String member) {

@@ -45,6 +45,12 @@ public final class InventoryBuilder {
         int before = inputs.size();
         if (content instanceof Content.OfObservations observations) {
             take(content, observations.file());
+            if (observations.navigation() != null) {
+                // A log's ephemerides go with its observations.
+                for (Input day : List.copyOf(inputs.subList(before, inputs.size()))) {
+                    inputs.add(new Input(file, day.member(), Role.ORBITS, day.station(), day.first(), day.last()));
+                }
+            }
         } else if (content instanceof Content.OfNavigation navigation) {
             take(content, navigation.file());
         } else if (content instanceof Content.OfOrbits orbits) {

@@ -17,7 +17,6 @@ import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.product.plan.AuxiliaryInputs;
 import org.ionoflow.store.Input;
-import org.ionoflow.store.Input.Role;
 
 /**
  * What a file does to an earlier one of the same name. Each station's observations are judged together, and every
@@ -88,7 +87,7 @@ public record ReplacementCheck(List<Input> replaced, boolean brokenOff) {
         return inputs.stream()
                 .sorted(Input.ORDER)
                 .collect(Collectors.groupingBy(
-                        input -> input.role() == Role.OBSERVATIONS
+                        input -> !input.station().isEmpty()
                                 ? input.station()
                                 : "/" + input.member().substring(input.member().lastIndexOf('/') + 1),
                         TreeMap::new,

@@ -3,14 +3,19 @@ package org.ionoflow.product.plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.bias.DcbSelector;
@@ -105,6 +110,32 @@ public record AuxiliaryInputs(
                     .ifPresent(precise::add);
         }
         return List.copyOf(precise);
+    }
+
+    /**
+     * The orbits for a station with these observations. Ephemerides in a raw log serve that log's station, so that one
+     * station's new data do not change all others. Only a station that has none else borrows those of the longest logs.
+     */
+    List<Input> orbitsFor(List<Input> observations, LocalDate day) {
+        Set<String> own = observations.stream()
+                .map(input -> input.file().sha256() + input.name())
+                .collect(Collectors.toSet());
+        List<Input> usual = orbits.stream()
+                .filter(input ->
+                        !input.isOrbitsOfLog() || own.contains(input.file().sha256() + input.name()))
+                .toList();
+        if (orbits.isEmpty() || !serving(usual, Role.ORBITS, day).isEmpty()) {
+            return usual;
+        }
+        SortedMap<String, Double> seconds = new TreeMap<>();
+        serving(orbits, Role.ORBITS, day)
+                .forEach(input -> seconds.merge(input.station(), input.last() - input.first(), Double::sum));
+        String lender = Collections.max(seconds.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
+        return distinct(Stream.concat(
+                        usual.stream(),
+                        orbits.stream().filter(input -> input.station().equals(lender)))
+                .toList());
     }
 
     /**

@@ -65,7 +65,7 @@ public record StationJob(
                 station,
                 from,
                 AuxiliaryInputs.distinct(needed),
-                auxiliary.orbits(),
+                auxiliary.orbitsFor(needed, day),
                 auxiliary.biases(),
                 auxiliary.precise(),
                 globalMap,

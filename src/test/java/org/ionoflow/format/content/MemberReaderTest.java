@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.ionoflow.Workbench;
+import org.ionoflow.format.raw.DateHints;
 import org.ionoflow.simulate.FileSpan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +40,7 @@ class MemberReaderTest {
             if (i == 3) {
                 Files.delete(archive);
             }
-            assertThat(reader.read(expected.get(i).member()))
+            assertThat(reader.read(expected.get(i).member(), new DateHints(null, LocalDate.EPOCH, null)))
                     .usingRecursiveComparison()
                     .isEqualTo(expected.get(i));
         }

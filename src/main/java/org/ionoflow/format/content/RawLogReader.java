@@ -1,0 +1,115 @@
+package org.ionoflow.format.content;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ionoflow.format.raw.DateHints;
+import org.ionoflow.format.raw.FrameScanner;
+import org.ionoflow.format.raw.LogAssembler;
+import org.ionoflow.format.raw.LogMessages;
+import org.ionoflow.format.raw.RawLog;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.rtcm.RtcmDecoder;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.ubx.UbxDecoder;
+import org.ionoflow.gnss.Omission;
+
+/** Reads a receiver's log of RTCM 3, UBX or both. It takes the bytes in pieces, so a growing file is read only once. */
+public final class RawLogReader {
+    /** The share of the heap that one log may take. */
+    private static final double HEAP_SHARE = 0.7;
+
+    private static final int PIECE = 1 << 16;
+
+    private final String name;
+    private final LogMessages messages = new LogMessages();
+    private final RtcmDecoder rtcm = new RtcmDecoder(messages);
+    private final UbxDecoder ubx = new UbxDecoder(messages);
+    private final FrameScanner scanner = new FrameScanner((protocol, bytes, offset, length) -> {
+        if (protocol == FrameScanner.Protocol.RTCM) {
+            rtcm.decode(bytes, offset, length);
+        } else {
+            ubx.decode(bytes, offset, length);
+        }
+    });
+    private long size;
+
+    /** Reads a log that messages call {@code name}. A date in that name counts. */
+    public RawLogReader(String name) {
+        this.name = name;
+    }
+
+    /** Reads a whole log. One whose packing is cut off is read as far as it goes. */
+    static Content read(String member, String name, InputStream bytes, DateHints hints) throws IOException {
+        RawLogReader reader = new RawLogReader(name);
+        boolean cutOff = false;
+        try {
+            reader.accept(bytes, Long.MAX_VALUE);
+        } catch (EOFException cut) {
+            cutOff = true;
+        }
+        reader.scanner.end();
+        return content(member, reader.assemble(hints.forMember(member), cutOff));
+    }
+
+    /** Decodes what follows the bytes taken so far, up to a count or the end. */
+    public void accept(InputStream bytes, long count) throws IOException {
+        byte[] piece = new byte[(int) Math.min(PIECE, count)];
+        for (long left = count; left > 0; ) {
+            int length = bytes.read(piece, 0, (int) Math.min(piece.length, left));
+            if (length < 0) {
+                return;
+            }
+            scanner.accept(piece, 0, length);
+            if ((size + length) / PIECE > size / PIECE) {
+                checkLimits();
+            }
+            size += length;
+            left -= length;
+        }
+    }
+
+    private void checkLimits() throws FormatException {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (messages.bytes() > HEAP_SHARE * heap) {
+            throw new FormatException(
+                    name,
+                    "the observations do not fit in a heap of " + (heap >> 20)
+                            + " MB. Give Java more with -Xmx; a day at 1 Hz needs 1 GB");
+        }
+        if (scanner.swamped()) {
+            throw new FormatException(
+                    name, "it is full of frame headers whose checksums fail, so it is no receiver's log");
+        }
+    }
+
+    /** The number of bytes taken so far. */
+    public long size() {
+        return size;
+    }
+
+    /** The log as far as it has been taken. */
+    public RawLog soFar(DateHints hints) throws FormatException {
+        return assemble(hints, false);
+    }
+
+    private RawLog assemble(DateHints hints, boolean cutOff) throws FormatException {
+        List<Omission> omissions = Stream.of(
+                        new Omission("frames", "their checksum fails", scanner.failed()),
+                        new Omission("bytes", "outside any frame, and not text", scanner.strayBytes()))
+                .filter(omission -> omission.count() > 0)
+                .toList();
+        return new LogAssembler(messages, name, hints, omissions, cutOff).assemble();
+    }
+
+    /** A log as the content of a file or member. */
+    public static Content content(String member, RawLog log) {
+        ObservationFile observations = log.observations();
+        return observations == null
+                ? new Content.OfNavigation(member, Objects.requireNonNull(log.navigation()))
+                : new Content.OfObservations(member, observations, log.navigation());
+    }
+}

@@ -1,0 +1,231 @@
+package org.ionoflow.format.raw;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Omission;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.gnss.Signal;
+import org.ionoflow.gnss.SignalSeries;
+import org.ionoflow.gnss.Track;
+import org.ionoflow.numeric.Median;
+import org.jspecify.annotations.Nullable;
+
+/** A log's codes, phases and lock times in the order in which they came, until their blocks have a date. */
+public final class Measurements {
+    /** A flag: the phase may be wrong by half a cycle. It is RINEX's bit for that. */
+    public static final int HALF_CYCLE = 2;
+
+    /** A flag: the receiver has taken half a cycle from the phase. */
+    public static final int HALF_CYCLE_REMOVED = 4;
+
+    /** A flag: the phase is in metres. GLONASS's wavelength may not be known until later in the log. */
+    public static final int IN_METRES = 8;
+
+    private static final int LOST_LOCK = 1;
+    private static final int BYTES_IN_LOG = Integer.BYTES + 2 * Double.BYTES + Float.BYTES + 1;
+    private static final int BYTES_IN_TRACK = 2 * Double.BYTES + 1;
+
+    private static final class Column {
+        final Signal signal;
+        int[] block = new int[0];
+        double[] code = new double[0];
+        double[] phase = new double[0];
+        float[] lock = new float[0];
+        byte[] flags = new byte[0];
+        int size;
+
+        Column(Signal signal) {
+            this.signal = signal;
+        }
+
+        /** Gives the number of new places. */
+        int grow() {
+            int capacity = size + Math.max(16, size < 2048 ? size : size / 4);
+            block = Arrays.copyOf(block, capacity);
+            code = Arrays.copyOf(code, capacity);
+            phase = Arrays.copyOf(phase, capacity);
+            lock = Arrays.copyOf(lock, capacity);
+            flags = Arrays.copyOf(flags, capacity);
+            return capacity - size;
+        }
+    }
+
+    private record SatelliteColumns(Satellite satellite, List<Column> columns) {}
+
+    private final @Nullable SatelliteColumns[] satellites = new SatelliteColumns[Satellite.INDEX_LIMIT];
+    private long places;
+
+    void add(int block, Satellite satellite, Signal signal, double code, double phase, double lock, int flags) {
+        Column column = column(satellite, signal);
+        if (column.size == column.block.length) {
+            places += column.grow();
+        }
+        int at = column.size++;
+        column.block[at] = block;
+        column.code[at] = code;
+        column.phase[at] = phase;
+        column.lock[at] = (float) lock;
+        column.flags[at] = (byte) flags;
+    }
+
+    private Column column(Satellite satellite, Signal signal) {
+        SatelliteColumns known = satellites[satellite.index()];
+        if (known == null) {
+            known = new SatelliteColumns(satellite, new ArrayList<>());
+            satellites[satellite.index()] = known;
+        }
+        for (int i = 0; i < known.columns.size(); i++) {
+            if (known.columns.get(i).signal.equals(signal)) {
+                return known.columns.get(i);
+            }
+        }
+        Column column = new Column(signal);
+        known.columns.add(column);
+        known.columns.sort(Comparator.comparing(each -> each.signal));
+        return column;
+    }
+
+    /** The memory of the measurements, and of their tracks once those are made. */
+    long bytes() {
+        long bytes = places * BYTES_IN_LOG;
+        for (SatelliteColumns satellite : satellites) {
+            if (satellite != null) {
+                int rows = satellite.columns.stream()
+                        .mapToInt(column -> column.size)
+                        .max()
+                        .orElse(0);
+                bytes += (long) rows * (Double.BYTES + BYTES_IN_TRACK * satellite.columns.size());
+            }
+        }
+        return bytes;
+    }
+
+    List<String> satellites() {
+        return Arrays.stream(satellites)
+                .filter(Objects::nonNull)
+                .map(each -> each.satellite.toString())
+                .toList();
+    }
+
+    /**
+     * Sorts the measurements into tracks.
+     *
+     * @param epochOf for each block the index of its epoch, or -1 to leave it out
+     */
+    List<Track> tracks(double[] epochs, int[] epochOf, Map<Satellite, Integer> channels, List<Omission> omissions) {
+        List<Track> tracks = new ArrayList<>();
+        double interval = Median.lower(IntStream.range(1, epochs.length).mapToDouble(i -> epochs[i] - epochs[i - 1]));
+        int[] rowOf = new int[epochs.length];
+        for (SatelliteColumns each : satellites) {
+            double[] times = each == null ? new double[0] : rows(each.columns, epochs, epochOf, rowOf);
+            if (each == null || times.length == 0) {
+                continue;
+            }
+            Integer channel = channels.get(each.satellite);
+            List<SignalSeries> signals = new ArrayList<>();
+            long lost = 0;
+            for (Column column : each.columns) {
+                boolean needsChannel = each.satellite.system() == GnssSystem.GLONASS && column.signal.band() <= 2;
+                double frequency = needsChannel && channel == null
+                        ? Double.NaN
+                        : column.signal.frequency(each.satellite.system(), channel == null ? 0 : channel);
+                Series series = new Series(times, frequency);
+                series.fill(column, epochOf, rowOf);
+                if (series.count > 0) {
+                    signals.add(
+                            new SignalSeries(column.signal, series.code, series.phase, series.lossOfLock(interval)));
+                    lost += Double.isNaN(frequency) ? series.count : 0;
+                }
+            }
+            if (lost > 0) {
+                omissions.add(new Omission(
+                        each.satellite.toString(),
+                        "phases without the frequency channel, which MSM5, MSM7 or message 1020 would give",
+                        lost));
+            }
+            tracks.add(new Track(each.satellite, times, List.copyOf(signals)));
+        }
+        return List.copyOf(tracks);
+    }
+
+    /** The epochs at which a satellite has any value. Leaves each one's row in {@code rowOf}. */
+    private static double[] rows(List<Column> columns, double[] epochs, int[] epochOf, int[] rowOf) {
+        BitSet present = new BitSet(epochs.length);
+        for (Column column : columns) {
+            for (int i = 0; i < column.size; i++) {
+                if (epochOf[column.block[i]] >= 0) {
+                    present.set(epochOf[column.block[i]]);
+                }
+            }
+        }
+        double[] times = new double[present.cardinality()];
+        for (int epoch = present.nextSetBit(0), row = 0; epoch >= 0; epoch = present.nextSetBit(epoch + 1), row++) {
+            rowOf[epoch] = row;
+            times[row] = epochs[epoch];
+        }
+        return times;
+    }
+
+    /** One signal's values in the order of time. */
+    private static final class Series {
+        final double[] times;
+        final double frequency;
+        final double[] code;
+        final double[] phase;
+        final float[] lock;
+        final byte[] flags;
+        int count;
+
+        Series(double[] times, double frequency) {
+            this.times = times;
+            this.frequency = frequency;
+            code = new double[times.length];
+            Arrays.fill(code, Double.NaN);
+            phase = code.clone();
+            lock = new float[times.length];
+            flags = new byte[times.length];
+        }
+
+        void fill(Column column, int[] epochOf, int[] rowOf) {
+            for (int i = 0; i < column.size; i++) {
+                int epoch = epochOf[column.block[i]];
+                if (epoch >= 0) {
+                    int row = rowOf[epoch];
+                    boolean inMetres = (column.flags[i] & IN_METRES) != 0;
+                    code[row] = column.code[i];
+                    phase[row] = inMetres ? column.phase[i] * frequency / Signal.SPEED_OF_LIGHT : column.phase[i];
+                    lock[row] = column.lock[i];
+                    flags[row] = column.flags[i];
+                    count++;
+                }
+            }
+        }
+
+        /**
+         * Lock was lost where its time has fallen, or does not reach back to the phase before. For the first phase, that
+         * is taken to lie one interval earlier, in the file before.
+         */
+        byte[] lossOfLock(double interval) {
+            byte[] lossOfLock = new byte[times.length];
+            for (int row = 0, last = -1; row < times.length; row++) {
+                if (!Double.isNaN(phase[row])) {
+                    boolean lost = last < 0
+                            ? lock[row] <= interval
+                            : lock[row] < lock[last]
+                                    || lock[row] <= times[row] - times[last]
+                                    || ((flags[row] ^ flags[last]) & HALF_CYCLE_REMOVED) != 0;
+                    lossOfLock[row] = (byte) ((flags[row] & HALF_CYCLE) | (lost ? LOST_LOCK : 0));
+                    last = row;
+                }
+            }
+            return lossOfLock;
+        }
+    }
+}
