@@ -171,7 +171,7 @@ public final class LogAssembler {
         double[] all = distinct(times);
         double[] kept = times.clone();
         Arrays.setAll(kept, i -> sites.isOwn(i) ? times[i] : Double.NaN);
-        long elsewhere = all.length - distinct(kept).length;
+        int elsewhere = all.length - distinct(kept).length;
         if (elsewhere > 0) {
             omissions.add(new Omission("epochs", "measured at another site than the file's first", elsewhere));
         }
