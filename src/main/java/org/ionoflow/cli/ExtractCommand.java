@@ -10,7 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ionoflow.format.content.Kind;
 import org.ionoflow.format.csv.CsvWriter;
-import org.ionoflow.format.text.FormatException;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.ionoflow.product.plan.RunLog;
@@ -65,13 +64,13 @@ final class ExtractCommand extends Subcommand {
         int status = OK;
         for (Path file : filesOf(paths)) {
             try {
-                if (paths.contains(file) || MapFile.mayHold(file, Kind.MAP)) {
+                if (paths.contains(file) || MapFile.isAnyOf(file, Kind.MAP)) {
                     MapFile.readAll(file, err()).stream()
                             .filter(map -> paths.contains(file)
                                     || !map.ionex().header().forPositioning())
                             .forEach(map -> add(map, seconds));
                 }
-            } catch (FormatException e) {
+            } catch (IOException e) {
                 err().println(RunLog.oneLine(Failures.inWords(e)));
                 status = INCOMPLETE;
             }

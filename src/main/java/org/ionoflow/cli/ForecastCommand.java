@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.content.Kind;
@@ -15,14 +16,16 @@ import org.ionoflow.format.ionex.IonexHeader;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.forecast.Backtest;
 import org.ionoflow.ionosphere.forecast.Disturbance;
-import org.ionoflow.ionosphere.forecast.Forecaster;
 import org.ionoflow.ionosphere.forecast.History;
 import org.ionoflow.ionosphere.forecast.LeadError;
 import org.ionoflow.ionosphere.forecast.ShortHistoryException;
+import org.ionoflow.ionosphere.forecast.SupportingData;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.ionosphere.map.MapOptions;
 import org.ionoflow.product.day.ForecastFiles;
+import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.settings.MapSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Failures;
@@ -51,7 +54,8 @@ final class ForecastCommand extends Subcommand {
             arity = "1..*",
             paramLabel = "MAP",
             description =
-                    "IONEX files, compressed or not, or folders of them. One day is enough; up to two weeks are used.")
+                    "IONEX files, compressed or not, or folders of them. One day is enough; up to two weeks are used."
+                            + " A file with the ap index may be among them.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", order = 1, description = "The output folder.")
@@ -63,13 +67,26 @@ final class ForecastCommand extends Subcommand {
             description = "Forecasts each past day from the days before it, and prints the error by lead time.")
     private boolean backtest;
 
-    private final List<Ionex> maps = new ArrayList<>();
+    @Option(
+            names = "--global",
+            paramLabel = "PATH",
+            order = 3,
+            description = "Global maps, or a folder of them, to lengthen a short series. Can be repeated.")
+    private List<Path> globalPaths = new ArrayList<>();
+
+    private final List<Indices> indices = new ArrayList<>();
     private int status = OK;
     private int others;
 
     @Override
     int run(Settings settings) throws IOException {
-        read();
+        List<Ionex> maps = new ArrayList<>();
+        List<Ionex> global = new ArrayList<>();
+        read(paths, maps);
+        read(globalPaths, global);
+        if (others > 0) {
+            err().println("Files skipped because they are not maps of past TEC: " + others + ".");
+        }
         History history = new History(maps.stream().map(Ionex::map).toList());
         if (history.isEmpty()) {
             err().println("No forecast: none of the files is a map with values. Give one or more IONEX files.");
@@ -79,20 +96,22 @@ final class ForecastCommand extends Subcommand {
                 .max(Comparator.comparingDouble(Ionex::to))
                 .orElseThrow()
                 .header()
-                .withSimulated(maps.stream().anyMatch(map -> map.header().simulated()));
+                .withSimulated(Stream.concat(maps.stream(), global.stream())
+                        .anyMatch(map -> map.header().simulated()));
         if (source.simulated()) {
             out().println("Simulated maps are among the inputs, so this result is not real.");
         }
         Grid grid = grid(MapSettings.options(settings), history.latest().grid());
+        SupportingData support = new SupportingData(
+                new History(global.stream().map(Ionex::map).toList()),
+                Indices.merge(
+                        indices, GpsTime.day(0), GpsTime.day(history.latest().lastUtc())));
         ForecastFiles files = ForecastFiles.in(out, settings);
         try {
             if (backtest) {
-                backtest(Backtest.of(history, grid), files);
+                backtest(Backtest.of(history, support, grid), files);
             } else {
-                TecMap forecast = Forecaster.forecast(history, grid.withWholeEastEdge());
-                out().println("Forecast from " + GpsTime.iso(forecast.firstUtc()) + " to "
-                        + GpsTime.iso(forecast.lastUtc()) + " UTC:");
-                list(files.forecast(forecast, source));
+                forecast(history, support, grid, source, files);
                 disturbance(history, grid, files);
             }
         } catch (ShortHistoryException e) {
@@ -103,38 +122,27 @@ final class ForecastCommand extends Subcommand {
         return status;
     }
 
-    private void read() throws IOException {
-        for (Path file : filesOf(paths)) {
-            if (!paths.contains(file) && !holdsMap(file)) {
-                others++;
-                continue;
-            }
+    /** Adds the maps of past TEC to a list, and notes the indices. */
+    private void read(List<Path> arguments, List<Ionex> maps) throws IOException {
+        for (Path file : filesOf(arguments)) {
             try {
-                Contents.read(file, file.toString(), content -> take(file, content));
+                if (arguments.contains(file) || MapFile.isAnyOf(file, Kind.MAP, Kind.INDICES)) {
+                    Contents.read(file, file.toString(), content -> take(file, content, maps));
+                } else {
+                    others++;
+                }
             } catch (IOException e) {
-                err().println(Failures.inWords(e));
+                err().println(RunLog.oneLine(Failures.inWords(e)));
                 status = INCOMPLETE;
             }
         }
-        if (others > 0) {
-            err().println("Files skipped because they are not maps of past TEC: " + others + ".");
-        }
     }
 
-    private static boolean holdsMap(Path file) {
-        List<Kind> kinds = new ArrayList<>();
-        try {
-            Contents.peek(file, file.toString(), preview -> kinds.add(preview.kind()));
-        } catch (IOException e) {
-            // An outbox holds tables and pictures too, which no reader takes.
-            return kinds.contains(Kind.MAP);
-        }
-        return kinds.contains(Kind.MAP);
-    }
-
-    private void take(Path file, Content content) {
+    private void take(Path file, Content content, List<Ionex> maps) {
         String name = content.member().isEmpty() ? file.toString() : file + ": " + content.member();
-        if (!(content instanceof Content.OfMap map)) {
+        if (content instanceof Content.OfIndices table) {
+            indices.add(table.file().indices());
+        } else if (!(content instanceof Content.OfMap map)) {
             skip(file, name + ": skipped, since it is not an IONEX map.");
         } else if (map.file().header().predicted()) {
             skip(file, name + ": skipped, since it is itself a forecast.");
@@ -146,9 +154,23 @@ final class ForecastCommand extends Subcommand {
         }
     }
 
+    private void forecast(History history, SupportingData support, Grid grid, IonexHeader source, ForecastFiles files)
+            throws IOException, ShortHistoryException {
+        TecMap forecast = support.forecast(history, grid.withWholeEastEdge());
+        List<String> uses = support.uses(history);
+        out().println("Forecast from " + GpsTime.iso(forecast.firstUtc()) + " to " + GpsTime.iso(forecast.lastUtc())
+                + " UTC:");
+        list(files.forecast(forecast, source, uses));
+        uses.forEach(out()::println);
+        if (uses.size() < (globalPaths.isEmpty() ? 0 : 1) + (indices.isEmpty() ? 0 : 1)) {
+            err().println("Not all was used. Global maps must overlap the others and cover an hour that those lack;"
+                    + " ap must cover the four days up to the last map.");
+        }
+    }
+
     /** A file that the user named gets a line of its own. Those in folders are counted. */
     private void skip(Path file, String message) {
-        if (paths.contains(file)) {
+        if (paths.contains(file) || globalPaths.contains(file)) {
             err().println(message);
         } else {
             others++;

@@ -9,10 +9,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.format.content.Kind;
 import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.pack.Unpacker;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.Grid;
@@ -79,13 +81,33 @@ record MapFile(String name, Ionex ionex) {
 
     /** Whether a file starts like one of a kind, whatever may be wrong with it further on. */
     static boolean mayHold(Path file, Kind kind) throws IOException {
+        return kindsOf(file).contains(kind);
+    }
+
+    /**
+     * Whether a file in a folder is one of the kinds to read. One that cannot even be opened or unpacked may be a map,
+     * so that fault is thrown.
+     */
+    static boolean isAnyOf(Path file, Kind... kinds) throws IOException {
+        Set<Kind> found = kindsOf(file);
+        if (found.isEmpty()) {
+            Unpacker.walk(file, String.valueOf(file.getFileName()), leaf -> {
+                leaf.bytes().readNBytes(1);
+                return true;
+            });
+        }
+        return Stream.of(kinds).anyMatch(found::contains);
+    }
+
+    private static Set<Kind> kindsOf(Path file) throws IOException {
         Set<Kind> kinds = EnumSet.noneOf(Kind.class);
         try {
             Contents.peek(file, String.valueOf(file.getFileName()), preview -> kinds.add(preview.kind()));
         } catch (FormatException unrecognised) {
-            return kinds.contains(kind);
+            // A products folder holds tables and pictures too, which no reader takes.
+            return kinds;
         }
-        return kinds.contains(kind);
+        return kinds;
     }
 
     TecMap map() {

@@ -30,6 +30,7 @@ final class UnusedInputs {
     /** Enters a day that has observations. */
     void enter(DayPlan plan) {
         plan.indices().forEach(input -> used.add(input.name()));
+        plan.earlierMaps().forEach(input -> used.add(input.name()));
         if (plan.orbits().isEmpty()) {
             waiting.add(plan.day());
         } else {

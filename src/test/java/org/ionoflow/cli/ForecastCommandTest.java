@@ -92,6 +92,35 @@ class ForecastCommandTest {
     }
 
     @Test
+    void forecastAndExtractBothNameAnUnreadableFileInAFolderAndGoOn() throws IOException {
+        Path in = Files.createDirectories(folder.resolve("in"));
+        Files.copy(maps.get(0), in.resolve("good"));
+        Files.write(in.resolve("cut.INX.gz"), new byte[] {0x1f, (byte) 0x8b, 8, 0});
+        Files.writeString(
+                in.resolve("spoilt.INX"), Files.readString(maps.get(1)).substring(0, 400));
+        Files.writeString(in.resolve("notes.txt"), "not a map");
+        assertThat(run("forecast", in, "--out", folder)).isOne();
+        assertThat(said.toString())
+                .contains("cut.INX.gz", "spoilt.INX", "Forecast from")
+                .doesNotContain("notes.txt");
+        assertThat(run("extract", in, "--lat", 0, "--lon", 170, "--step", "12h"))
+                .isOne();
+        assertThat(said.toString())
+                .contains("cut.INX.gz", "spoilt.INX", "2024-03-20T12:00")
+                .doesNotContain("notes.txt");
+    }
+
+    @Test
+    void globalMapsAreUsedOnlyWhereTheyOverlapAndItIsSaid() {
+        assertThat(run("forecast", maps.get(3), "--global", simulated, "--out", folder))
+                .isZero();
+        assertThat(said.toString()).contains("Global maps stand in").doesNotContain("Not all");
+        assertThat(run("forecast", maps.get(3), "--global", maps.get(0), "--out", folder))
+                .isZero();
+        assertThat(said.toString()).contains("Not all was used").doesNotContain("Global maps stand in");
+    }
+
+    @Test
     void aWesternRegionHasValuesJustPastItsEastEdge() throws IOException {
         assertThat(run("forecast", maps.get(0), "--out", folder, "--set", "map.region=0,5,-175,-170"))
                 .isZero();

@@ -26,6 +26,11 @@ public record Backtest(List<Day> days, List<LeadError> byLead, LeadError overall
             @Nullable Disturbance disturbance) {}
 
     public static Backtest of(History history, Grid grid) throws ShortHistoryException {
+        return of(history, SupportingData.NONE, grid);
+    }
+
+    /** The support counts as if each of its values had been published without delay. */
+    public static Backtest of(History history, SupportingData support, Grid grid) throws ShortHistoryException {
         Scorecard all = new Scorecard();
         List<Day> days = new ArrayList<>();
         TecMap forecast = null;
@@ -34,7 +39,7 @@ public record Backtest(List<Day> days, List<LeadError> byLead, LeadError overall
             boolean scored = forecast != null && own.add(forecast, history) && all.add(forecast, history);
             History known = history.until(end);
             days.add(new Day(end, scored ? own.overall() : null, disturbance(end, known, grid)));
-            forecast = forecast(known, grid);
+            forecast = forecast(known, support, grid);
         }
         if (all.byLead().isEmpty()) {
             throw new ShortHistoryException("a backtest needs maps of the region on two days in a row");
@@ -42,9 +47,9 @@ public record Backtest(List<Day> days, List<LeadError> byLead, LeadError overall
         return new Backtest(List.copyOf(days), all.byLead(), all.overall());
     }
 
-    private static @Nullable TecMap forecast(History known, Grid grid) {
+    private static @Nullable TecMap forecast(History known, SupportingData support, Grid grid) {
         try {
-            return Forecaster.forecast(known, grid);
+            return support.forecast(known, grid);
         } catch (ShortHistoryException e) {
             return null;
         }

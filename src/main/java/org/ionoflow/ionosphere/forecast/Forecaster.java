@@ -2,7 +2,6 @@ package org.ionoflow.ionosphere.forecast;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.ionoflow.numeric.Rows;
@@ -29,19 +28,15 @@ public final class Forecaster {
     /** A sum of terms could fall below zero in a deep storm; the forecast keeps this fraction of the baseline. */
     private static final double LEAST_FRACTION = 0.1;
 
-    private final List<History.Snapshot> hours;
+    private final PastHours hours;
     private final NodeGroup region;
     private final Predictors predictors;
     private final RidgeRegression regression;
 
-    private Forecaster(History history, Grid grid) throws ShortHistoryException {
-        double issue = history.latest().lastUtc();
-        double span = Math.max(GpsTime.DAY, Math.min(HISTORY_DAYS * GpsTime.DAY, issue - history.firstUtc()));
-        int last = (int) (span / History.HOUR);
-        hours = IntStream.rangeClosed(0, last)
-                .mapToObj(hour -> history.at(issue - (last - hour) * History.HOUR))
-                .toList();
-        region = new NodeGroup(hours, sample(grid));
+    private Forecaster(History history, SupportingData support, Grid grid) throws ShortHistoryException {
+        hours = new PastHours(history, support.globalMaps());
+        int last = hours.size() - 1;
+        region = new NodeGroup(hours.size(), hours::series, sample(grid));
         long known = IntStream.rangeClosed(last + 1, last + NodeSeries.DAY)
                 .filter(hour -> region.nodes().stream().anyMatch(node -> !Double.isNaN(node.baseline[hour])))
                 .count();
@@ -52,7 +47,7 @@ public final class Forecaster {
                             : "a forecast needs about a whole day of maps, and those of the last " + HISTORY_DAYS
                                     + " days cover " + known + " of the day's 24 hours");
         }
-        predictors = new Predictors(hours, region);
+        predictors = new Predictors(hours, region, new GeomagneticActivity(support.indices()));
         regression = new RidgeRegression(hours, region, predictors);
     }
 
@@ -61,10 +56,14 @@ public final class Forecaster {
      * day for which no map has a value there.
      */
     public static TecMap forecast(History history, Grid grid) throws ShortHistoryException {
+        return forecast(history, SupportingData.NONE, grid);
+    }
+
+    static TecMap forecast(History history, SupportingData support, Grid grid) throws ShortHistoryException {
         if (history.isEmpty()) {
             throw new ShortHistoryException("the maps have no values");
         }
-        Forecaster forecaster = new Forecaster(history, grid);
+        Forecaster forecaster = new Forecaster(history, support, grid);
         TecMap latest = history.latest();
         double[] epochs = IntStream.rangeClosed(0, NodeSeries.DAY)
                 .mapToDouble(lead -> latest.lastUtc() + lead * History.HOUR)
@@ -78,8 +77,7 @@ public final class Forecaster {
     }
 
     private void predict(double[] point, int cell, float[][] tec, float[][] rms) {
-        NodeSeries node =
-                new NodeSeries(point[0], point[1], NodeSeries.read(hours, point[0], point[1]), region.hourWeights());
+        NodeSeries node = new NodeSeries(point[0], point[1], hours.series(point[0], point[1]), region.hourWeights());
         int now = hours.size() - 1;
         double[] terms = new double[Predictors.COUNT];
         for (int lead = 1; lead <= NodeSeries.DAY; lead++) {
@@ -97,7 +95,9 @@ public final class Forecaster {
 
     /** Cells spread evenly over those that have a value at one of the last day's hours. */
     private List<double[]> sample(Grid grid) {
-        List<History.Snapshot> lastDay = hours.subList(hours.size() - NodeSeries.DAY, hours.size());
+        List<History.Snapshot> lastDay = IntStream.range(hours.size() - NodeSeries.DAY, hours.size())
+                .mapToObj(hours::get)
+                .toList();
         List<double[]> filled = IntStream.range(0, grid.cells())
                 .mapToObj(cell -> point(grid, cell))
                 .filter(point -> lastDay.stream().anyMatch(hour -> !Double.isNaN(hour.tec(point[0], point[1]))))

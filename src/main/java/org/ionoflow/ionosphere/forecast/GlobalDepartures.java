@@ -1,6 +1,5 @@
 package org.ionoflow.ionosphere.forecast;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.ionoflow.ionosphere.grid.Grid;
 
@@ -21,9 +20,10 @@ final class GlobalDepartures {
     private final float[][] meanDepartures;
     private final boolean[] covered;
 
-    GlobalDepartures(List<History.Snapshot> hours) {
+    GlobalDepartures(PastHours hours) {
         area = new NodeGroup(
-                hours,
+                hours.size(),
+                hours::ownSeries,
                 IntStream.range(0, GRID.cells())
                         .mapToObj(cell -> new double[] {
                             GRID.latitude(cell / GRID.columns()), GRID.longitude(cell % GRID.columns())

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.TecMap;
 
@@ -90,6 +91,13 @@ public final class History {
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    /** Whether the maps cover every hour that a forecast uses. There must be one. */
+    public boolean isComplete() {
+        double last = latest().lastUtc();
+        return IntStream.rangeClosed(0, Forecaster.HISTORY_DAYS * NodeSeries.DAY)
+                .noneMatch(back -> at(last - back * HOUR).maps().isEmpty());
     }
 
     double firstUtc() {

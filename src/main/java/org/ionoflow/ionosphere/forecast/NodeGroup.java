@@ -12,14 +12,19 @@ final class NodeGroup {
     private final double[] departures;
     private final double[] totals;
 
+    /** A node's VTEC at each hour, by degrees. */
+    interface Source {
+        double[] series(double latitude, double longitude);
+    }
+
     /** @param points latitude and longitude in degrees */
-    NodeGroup(List<History.Snapshot> hours, List<double[]> points) {
-        hourWeights = new double[hours.size()];
-        departures = new double[hours.size()];
-        totals = new double[hours.size()];
+    NodeGroup(int hours, Source source, List<double[]> points) {
+        hourWeights = new double[hours];
+        departures = new double[hours];
+        totals = new double[hours];
         Arrays.fill(hourWeights, 1);
         for (double[] point : points) {
-            nodes.add(new NodeSeries(point[0], point[1], NodeSeries.read(hours, point[0], point[1]), hourWeights));
+            nodes.add(new NodeSeries(point[0], point[1], source.series(point[0], point[1]), hourWeights));
         }
         downweightOddHours();
         nodes.replaceAll(node -> new NodeSeries(node.latitude, node.longitude, node.tec, hourWeights));

@@ -1,6 +1,5 @@
 package org.ionoflow.ionosphere.forecast;
 
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -10,7 +9,10 @@ import java.util.stream.IntStream;
  * regions of docs/accuracy.md. {@code ionoflow forecast --backtest} scores them. No single weight has a recorded test.
  */
 final class Predictors {
-    static final int COUNT = 11;
+    /** The terms that come from the maps. Those of the ap index follow. */
+    static final int MAP_TERMS = 11;
+
+    static final int COUNT = MAP_TERMS + 2;
 
     /** Added to the baseline in a ratio, which would be unstable at a few TECU by night. A judgement. */
     private static final double OFFSET_TECU = 2;
@@ -18,14 +20,16 @@ final class Predictors {
     /** The time constant of a local departure in the initial weights. */
     private static final double DECAY_HOURS = 5;
 
-    private final List<History.Snapshot> history;
+    private final PastHours history;
     private final GlobalDepartures global;
     private final double[] regionNow;
     private final double[] regionSixHours;
     private final double[] regionDay;
     private final double[] globalNow;
+    private final double[] apSixHours;
+    private final double[] apDay;
 
-    Predictors(List<History.Snapshot> history, NodeGroup region) {
+    Predictors(PastHours history, NodeGroup region, GeomagneticActivity activity) {
         this.history = history;
         global = new GlobalDepartures(history);
         int hours = region.hourWeights().length;
@@ -37,6 +41,14 @@ final class Predictors {
                 .toArray();
         regionDay = IntStream.range(0, hours)
                 .mapToDouble(hour -> region.relativeDeparture(hour, NodeSeries.DAY))
+                .toArray();
+        // Where ap stops short of the issue, no weights are fitted to it: the other terms must then do its work.
+        boolean current = activity.isKnownAt(history.get(hours - 1).utc());
+        apSixHours = IntStream.range(0, hours)
+                .mapToDouble(hour -> current ? activity.rise(history.get(hour).utc(), 6) : 0)
+                .toArray();
+        apDay = IntStream.range(0, hours)
+                .mapToDouble(hour -> current ? activity.rise(history.get(hour).utc(), NodeSeries.DAY) : 0)
                 .toArray();
         // Without global maps, the region's last day is used: it also covers all local times.
         globalNow = IntStream.range(0, hours)
@@ -67,7 +79,9 @@ final class Predictors {
             0.25 * wide, // the global departure
             0, // the departure further east
             0, // its recent mean
-            0.15 // the smoothed baseline minus the baseline
+            0.15, // the smoothed baseline minus the baseline
+            0, // the rise of ap over 6 hours, whose sign depends on place and season
+            0 // the same over 24 hours
         };
     }
 
@@ -91,6 +105,8 @@ final class Predictors {
         terms[8] = global.relativeDepartureEast(node, issue, lead) * level(node, target);
         terms[9] = global.meanDepartureEast(node, issue, lead);
         terms[10] = global.smoothBaseline(node, target) - baseline;
+        terms[11] = apSixHours[issue] * baseline;
+        terms[12] = apDay[issue] * baseline;
         for (int i = 0; i < COUNT; i++) {
             terms[i] = orElse(terms[i], 0);
         }

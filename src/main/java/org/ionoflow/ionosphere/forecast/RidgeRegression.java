@@ -35,14 +35,14 @@ final class RidgeRegression {
     private final double[][] weights;
     private final double[] errors = new double[NodeSeries.DAY + 1];
 
-    RidgeRegression(List<History.Snapshot> hours, NodeGroup region, Predictors predictors) {
+    RidgeRegression(PastHours hours, NodeGroup region, Predictors predictors) {
         now = hours.size() - 1;
         for (int lead = 0; lead <= NodeSeries.DAY; lead++) {
             casesByLead.add(new ArrayList<>());
         }
         // A case is issued only at a map's own epoch: a value between two epochs would know the later one.
         for (int issue = now - 1; issue >= NodeSeries.DAY; issue--) {
-            if ((now - issue) % CASE_STEP_HOURS == 0 && hours.get(issue).measured()) {
+            if ((now - issue) % CASE_STEP_HOURS == 0 && hours.measured(issue)) {
                 addCases(region, predictors, issue);
             }
         }

@@ -40,7 +40,7 @@ record TrainingCase(int issue, int lead, double[][] products, double[] gains, do
     double size() {
         double size = priorError;
         for (int i = 0; i < gains.length; i++) {
-            size += products[i][i] / gains.length;
+            size += products[i][i] / Predictors.MAP_TERMS;
         }
         return size;
     }

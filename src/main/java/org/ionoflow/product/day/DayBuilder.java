@@ -156,7 +156,8 @@ public final class DayBuilder {
         if (options.report() && !Fonts.available()) {
             warnings.add(Fonts.MISSING);
         }
-        ForecastSummary forecast = options.maps() ? ForecastProducts.build(inputs, step) : null;
+        ForecastSummary forecast =
+                options.maps() ? ForecastProducts.build(inputs, day.plan().earlierMaps(), inputReader, step) : null;
         if (forecast != null) {
             forecast.warnings().forEach(warning -> runLog.warn("Forecast of " + inputs.day() + ": " + warning));
         }

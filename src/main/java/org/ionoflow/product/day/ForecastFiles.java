@@ -58,8 +58,9 @@ public final class ForecastFiles {
      * Writes a forecast as IONEX and CSV, in that order.
      *
      * @param source the header of the last map that it was made from
+     * @param uses sentences on what else it drew on
      */
-    public List<Path> forecast(TecMap forecast, IonexHeader source) throws IOException {
+    public List<Path> forecast(TecMap forecast, IonexHeader source, List<String> uses) throws IOException {
         LocalDateTime first = GpsTime.calendar(forecast.firstUtc());
         boolean midnight = forecast.firstUtc() % GpsTime.DAY == 0;
         String shortName = ProductNames.shortIonexName(
@@ -69,7 +70,8 @@ public final class ForecastFiles {
         }
         Path file = IonexFiles.path(
                 folder, ProductNames.longName(agency, "PRD", first, SAMPLING, "GIM"), shortName, settings);
-        outbox.writeOnce(file, IonexFiles.body(new Ionex(header(source, forecast), forecast, List.of()), settings));
+        outbox.writeOnce(
+                file, IonexFiles.body(new Ionex(header(source, forecast, uses), forecast, List.of()), settings));
         return keep(file, IonexFiles.read(file));
     }
 
@@ -86,11 +88,12 @@ public final class ForecastFiles {
         return List.of(file, table);
     }
 
-    private IonexHeader header(IonexHeader source, TecMap forecast) {
+    private IonexHeader header(IonexHeader source, TecMap forecast, List<String> uses) {
         List<String> description = new ArrayList<>(List.of(
                 "Vertical TEC for the 24 hours from " + GpsTime.iso(forecast.firstUtc())
                         + " UTC, predicted from the maps up to then. The onset of a storm is not predicted.",
                 "The RMS maps are from the errors of past forecasts."));
+        description.addAll(uses);
         if (String.join(" ", source.description()).toLowerCase(Locale.ROOT).contains(MODIFIED_MAPPING)) {
             description.add("For the " + MODIFIED_MAPPING + " mapping function.");
         }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.gnss.GpsTime;
@@ -15,14 +16,17 @@ import org.ionoflow.ionosphere.forecast.History;
 import org.ionoflow.ionosphere.forecast.LeadError;
 import org.ionoflow.ionosphere.forecast.Scorecard;
 import org.ionoflow.ionosphere.forecast.ShortHistoryException;
+import org.ionoflow.ionosphere.forecast.SupportingData;
 import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.manifest.ForecastSummary;
 import org.ionoflow.product.manifest.Rounding;
 import org.ionoflow.product.outbox.IonexFiles;
 import org.ionoflow.product.outbox.Outbox;
-import org.ionoflow.settings.Settings;
+import org.ionoflow.report.figure.NamedMap;
 import org.ionoflow.store.Failures;
 import org.ionoflow.store.Folders;
+import org.ionoflow.store.Input;
 import org.jspecify.annotations.Nullable;
 
 /** Issues a forecast when a day's map has advanced, scores the earlier ones against it, and rates its disturbance. */
@@ -54,8 +58,9 @@ final class ForecastProducts {
         earlier = standing(day.minusDays(1));
     }
 
-    static ForecastSummary build(DayInputs inputs, Outbox outbox) throws IOException {
-        return new ForecastProducts(inputs.day(), outbox).build(inputs.settings());
+    static ForecastSummary build(DayInputs inputs, List<Input> earlierMaps, InputReader reader, Outbox outbox)
+            throws IOException {
+        return new ForecastProducts(inputs.day(), outbox).build(inputs, earlierMaps, reader);
     }
 
     /** The maps behind the summary of a day that has been built. */
@@ -63,8 +68,8 @@ final class ForecastProducts {
         return new ForecastProducts(inputs.day(), outbox).figures();
     }
 
-    private ForecastSummary build(Settings settings) throws IOException {
-        ForecastFiles files = new ForecastFiles(outbox, folder(day), settings);
+    private ForecastSummary build(DayInputs inputs, List<Input> earlierMaps, InputReader reader) throws IOException {
+        ForecastFiles files = new ForecastFiles(outbox, folder(day), inputs.settings());
         for (IssuedForecast forecast : own) {
             files.keep(forecast.file, forecast.ionex);
         }
@@ -79,9 +84,12 @@ final class ForecastProducts {
         String whyNone = null;
         try {
             if (advanced) {
-                file = name(
-                        files.forecast(Forecaster.forecast(history, today.map().grid()), today.header())
-                                .get(0));
+                SupportingData support = today.header().simulated()
+                        ? SupportingData.NONE
+                        : support(inputs, history, earlierMaps, reader);
+                file = name(files.forecast(
+                                support.forecast(history, today.map().grid()), today.header(), support.uses(history))
+                        .get(0));
             }
         } catch (ShortHistoryException e) {
             whyNone = e.getMessage();
@@ -114,6 +122,27 @@ final class ForecastProducts {
                 level,
                 whyNoLevel,
                 warnings);
+    }
+
+    /** The global maps are not even read where the day has a full history of its own. */
+    private SupportingData support(DayInputs inputs, History history, List<Input> earlierMaps, InputReader reader) {
+        List<@Nullable NamedMap> maps = new ArrayList<>();
+        if (!earlierMaps.isEmpty() && !history.isComplete()) {
+            maps.add(inputs.globalMap());
+            for (Input input : earlierMaps) {
+                try {
+                    maps.add(reader.globalMap(input));
+                } catch (IOException e) {
+                    warnings.add("The forecast does not use a global map: " + Failures.inWords(e));
+                }
+            }
+        }
+        return new SupportingData(
+                new History(maps.stream()
+                        .filter(Objects::nonNull)
+                        .map(NamedMap::map)
+                        .toList()),
+                inputs.indices());
     }
 
     private ForecastMaps figures() {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -16,9 +17,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.bias.DcbSelector;
+import org.ionoflow.ionosphere.forecast.Forecaster;
 import org.ionoflow.store.Input;
 import org.ionoflow.store.Input.Role;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +30,16 @@ import org.jspecify.annotations.Nullable;
  * The orbits, biases and global map that serve a day.
  *
  * @param orbits those of the day and of the day before; none until there are some of the day itself
+ * @param earlierMaps the global maps of the days before, for the forecast
  * @param precise clocks, antenna models and Earth rotation, the preferred first
  */
 public record AuxiliaryInputs(
-        List<Input> orbits, List<Input> biases, @Nullable Input globalMap, List<Input> indices, List<Input> precise) {
+        List<Input> orbits,
+        List<Input> biases,
+        @Nullable Input globalMap,
+        List<Input> indices,
+        List<Input> precise,
+        List<Input> earlierMaps) {
     private static final int BIAS_DAYS = DcbSelector.OLDEST_DAYS;
 
     private static final Pattern DATE_DIGITS = Pattern.compile("\\d{2,}");
@@ -72,17 +81,24 @@ public record AuxiliaryInputs(
             orbits = distinct(Stream.concat(orbits.stream(), serving(sorted, Role.ORBITS, day.minusDays(1)).stream())
                     .toList());
         }
-        // Centres name final products before rapid ones, and CODE sorts early among them.
-        Input globalMap = serving(sorted, Role.GLOBAL_MAP, day).stream()
-                .min(Comparator.comparing(
-                        (Input map) -> !map.name().toUpperCase(Locale.ROOT).contains("COD")))
-                .orElse(null);
         return new AuxiliaryInputs(
                 orbits,
                 biases(sorted, day),
-                globalMap,
+                globalMap(sorted, day),
                 sorted.stream().filter(input -> input.role() == Role.INDICES).toList(),
-                precise(sorted, day));
+                precise(sorted, day),
+                IntStream.rangeClosed(1, Forecaster.HISTORY_DAYS)
+                        .mapToObj(back -> globalMap(sorted, day.minusDays(back)))
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    private static @Nullable Input globalMap(List<Input> sorted, LocalDate day) {
+        // Centres name final products before rapid ones, and CODE sorts early among them.
+        return serving(sorted, Role.GLOBAL_MAP, day).stream()
+                .min(Comparator.comparing(
+                        (Input map) -> !map.name().toUpperCase(Locale.ROOT).contains("COD")))
+                .orElse(null);
     }
 
     /**

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param replaced the inputs that would serve the day, had not a later version replaced them
  * @param indices files that span years and come again daily, so a day depends on its values in them, not on the files
  * @param stationSettings those that bear on this day's stations
+ * @param earlierMaps global maps for the forecast. It stands once issued, so they are in no fingerprint
  */
 public record DayPlan(
         LocalDate day,
@@ -28,9 +29,10 @@ public record DayPlan(
         @Nullable Input globalMap,
         List<Input> replaced,
         List<Input> indices,
-        Map<String, String> stationSettings) {
+        Map<String, String> stationSettings,
+        List<Input> earlierMaps) {
     public static DayPlan empty(LocalDate day) {
-        return new DayPlan(day, List.of(), null, List.of(), List.of(), Map.of());
+        return new DayPlan(day, List.of(), null, List.of(), List.of(), Map.of(), List.of());
     }
 
     public static DayPlan of(LocalDate day, Catalog catalog, Settings settings) {
@@ -49,7 +51,13 @@ public record DayPlan(
                                                 && old.first() < input.last()))
                 .toList();
         return new DayPlan(
-                day, plan.jobs, plan.globalMap, AuxiliaryInputs.distinct(replaced), plan.indices, plan.stationSettings);
+                day,
+                plan.jobs,
+                plan.globalMap,
+                AuxiliaryInputs.distinct(replaced),
+                plan.indices,
+                plan.stationSettings,
+                plan.earlierMaps);
     }
 
     /** Plans a day from the observations of that day and the one before. */
@@ -75,7 +83,13 @@ public record DayPlan(
             }
         });
         return new DayPlan(
-                day, List.copyOf(jobs), auxiliary.globalMap(), List.of(), auxiliary.indices(), stationSettings);
+                day,
+                List.copyOf(jobs),
+                auxiliary.globalMap(),
+                List.of(),
+                auxiliary.indices(),
+                stationSettings,
+                auxiliary.earlierMaps());
     }
 
     public List<Input> orbits() {

@@ -142,7 +142,8 @@ class ForecastProductsTest {
 
     private ForecastSummary build(int day) throws IOException {
         Outbox outbox = Outbox.lasting(root);
-        ForecastSummary summary = ForecastProducts.build(inputs(day), outbox);
+        ForecastSummary summary = ForecastProducts.build(
+                inputs(day), List.of(), org.ionoflow.product.input.InputReader.ofLooseFiles(), outbox);
         written = outbox.written();
         return summary;
     }
