@@ -251,6 +251,7 @@
           <include>routes/cluster.yaml</include>
           <include>routes/inbox.yaml</include>
           <include>routes/intake.yaml</include>
+          <include>routes/live.yaml</include>
           <include>routes/products.yaml</include>
           <include>routes/stations.yaml</include>
           <include>routes/transfers.yaml</include>

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.ionoflow.product.day.LatestProducts;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
@@ -92,7 +93,12 @@ abstract class Subcommand implements Callable<Integer> {
             if (!Files.exists(argument)) {
                 throw wrongCall(argument + ": no such file or folder.");
             }
-            files.addAll(Folders.visibleFiles(argument));
+            // An outbox's latest/ repeats the newest day's map, or is provisional. It counts only where it is named.
+            Path latest = argument.resolve(LatestProducts.FOLDER);
+            boolean outbox = Files.exists(latest.resolve(LatestProducts.SUMMARY));
+            Folders.visibleFiles(argument).stream()
+                    .filter(file -> !(outbox && file.startsWith(latest)))
+                    .forEach(files::add);
         }
         return List.copyOf(files);
     }

@@ -21,11 +21,12 @@ import org.ionoflow.store.Sha256;
 /** The route files of a home, and the packaged ones that serve where it has none of that name. */
 public final class HomeRoutes {
     static final String CLUSTER = "cluster.yaml";
+    static final String LIVE = "live.yaml";
     static final String WORKER = "worker.yaml";
 
     /** The packaged files under {@code routes/}. The pom names the same ones. */
-    public static final List<String> PACKAGED =
-            List.of("inbox.yaml", "intake.yaml", "products.yaml", "stations.yaml", "transfers.yaml", CLUSTER, WORKER);
+    public static final List<String> PACKAGED = List.of(
+            "inbox.yaml", "intake.yaml", "products.yaml", "stations.yaml", "transfers.yaml", LIVE, CLUSTER, WORKER);
 
     /** How the location of a packaged file begins, in Camel's messages too. */
     static final String PACKAGED_PREFIX = "packaged/";

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ionoflow.pipeline.status.StallMonitor;
 import org.ionoflow.pipeline.transfer.TransferStatus;
-import org.ionoflow.product.Builds;
+import org.ionoflow.product.BuiltSteps;
 import org.ionoflow.product.manifest.DaySummary;
 import org.ionoflow.product.manifest.UnbuiltStation;
 import org.ionoflow.product.plan.DayPlan;
@@ -107,7 +107,7 @@ public record HomeStatus(
         Set<LocalDate> stale =
                 catalog.staleDays().stream().map(Catalog.StaleDay::day).collect(Collectors.toSet());
         Map<LocalDate, DaySummary> built =
-                Builds.days(log).stream().collect(Collectors.toMap(DaySummary::date, day -> day));
+                BuiltSteps.days(log).stream().collect(Collectors.toMap(DaySummary::date, day -> day));
         List<DayStatus> days = new ArrayList<>();
         for (LocalDate day : Stream.concat(catalog.days().stream(), built.keySet().stream())
                 .distinct()

@@ -24,6 +24,7 @@ import org.ionoflow.pipeline.status.StatusServer;
 import org.ionoflow.pipeline.transfer.TransferStatus;
 import org.ionoflow.pipeline.transfer.Transfers;
 import org.ionoflow.product.Builds;
+import org.ionoflow.product.BuiltSteps;
 import org.ionoflow.product.Retention;
 import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.manifest.DaySummary;
@@ -170,21 +171,25 @@ public final class Service implements Closeable {
 
     /** The days that have been built, in order. */
     public List<DaySummary> days() {
-        return Builds.days(new BuildLog(ledger));
+        return BuiltSteps.days(new BuildLog(ledger));
     }
 
     private synchronized CamelContext start(boolean scheduled) throws IOException {
-        CamelRuntime runtime = new CamelRuntime(home, routes(), runLog, context -> bindBeans(context, scheduled));
+        CamelRuntime runtime =
+                new CamelRuntime(home, routes(scheduled), runLog, context -> bindBeans(context, scheduled));
         opened.push(runtime);
         opened.push(events::close);
         transfers.addTo(runtime.context(), scheduled);
         return runtime.context();
     }
 
-    List<Resource> routes() throws IOException {
+    List<Resource> routes(boolean scheduled) throws IOException {
         boolean clustered = ClusterSettings.broker(settings) != null;
         return HomeRoutes.of(
-                home, name -> !name.equals(HomeRoutes.WORKER) && (clustered || !name.equals(HomeRoutes.CLUSTER)));
+                home,
+                name -> !name.equals(HomeRoutes.WORKER)
+                        && (scheduled || !name.equals(HomeRoutes.LIVE))
+                        && (clustered || !name.equals(HomeRoutes.CLUSTER)));
     }
 
     void bindBeans(CamelContext context, boolean scheduled) {
@@ -201,6 +206,11 @@ public final class Service implements Closeable {
         beans.bind("intake", intake);
         beans.bind("inbox", inbox);
         beans.bind("builds", builds);
+        builds.latest().alertTo(events::alert);
+        if (scheduled) {
+            builds.latest().follow(List::of, false);
+            beans.bind("live", new Live(builds, settings, ledger, runLog, Clock.systemUTC()));
+        }
         StationBuilder stations = builds.stationBuilder();
         beans.bind("stations", stations);
         ClusterSettings.Broker broker = ClusterSettings.broker(settings);

@@ -1,5 +1,9 @@
 package org.ionoflow.product;
 
+import static org.ionoflow.product.BuiltSteps.DAY;
+import static org.ionoflow.product.BuiltSteps.MAP;
+import static org.ionoflow.product.BuiltSteps.STATION;
+
 import java.io.IOException;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -15,7 +19,6 @@ import java.util.stream.Stream;
 import org.ionoflow.product.day.BuiltStations;
 import org.ionoflow.product.day.DayBuilder;
 import org.ionoflow.product.input.InputReader;
-import org.ionoflow.product.manifest.DaySummary;
 import org.ionoflow.product.manifest.Json;
 import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.plan.AuxiliaryInputs;
@@ -29,7 +32,6 @@ import org.ionoflow.product.plan.RunLog.Event;
 import org.ionoflow.product.plan.StationJob;
 import org.ionoflow.product.plan.StationResult;
 import org.ionoflow.product.station.StationBuilder;
-import org.ionoflow.product.study.RecentStudy;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.ArchiveLossCheck;
 import org.ionoflow.store.BuildLog;
@@ -40,7 +42,6 @@ import org.ionoflow.store.Failures;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Input;
 import org.ionoflow.store.Ledger;
-import org.ionoflow.store.Rejections;
 import org.ionoflow.store.UnfinishedAttempts;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +53,6 @@ public final class Builds {
     /** A day under way. */
     public record PlannedDay(StaleDay mark, DayPlan plan) {}
 
-    private static final String STATION = "station ";
-    private static final String MAP = "map";
-    private static final String DAY = "day";
-    private static final String FRONT = "front";
-    private static final int REJECTIONS_SHOWN = 50;
-
     /** After this many tries that the process did not survive, a job runs alone, so that no other takes the blame. */
     private static final int SUSPECT = 3;
 
@@ -68,14 +63,14 @@ public final class Builds {
     private final ArchiveLossCheck loss;
     private final BuildLog log;
     private final UnfinishedAttempts attempts;
-    private final Rejections rejections;
-    private final InputReader inputReader;
     private final Outbox outbox;
     private final BuildRecords steps;
     private final DayBuilder dayBuilder;
     private final StationBuilder stationBuilder;
+    private final Overview overview;
     private final RetrySchedule retries = new RetrySchedule(Clock.systemUTC());
     private final Set<String> underWay = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable Settings reviewed;
     private volatile boolean stopping;
 
     public Builds(Home home, Supplier<Settings> settings, Ledger ledger, InputReader inputReader, RunLog runLog) {
@@ -86,12 +81,15 @@ public final class Builds {
         this.loss = new ArchiveLossCheck(home, ledger);
         this.log = new BuildLog(ledger);
         this.attempts = new UnfinishedAttempts(ledger);
-        this.rejections = new Rejections(home);
-        this.inputReader = inputReader;
         this.outbox = Outbox.lasting(home.outbox());
         this.steps = new BuildRecords(log, outbox);
         this.dayBuilder = new DayBuilder(settings.get(), inputReader, outbox, runLog);
         this.stationBuilder = new StationBuilder(inputReader, outbox);
+        this.overview = new Overview(home, settings, ledger, inputReader, dayBuilder, runLog);
+    }
+
+    public Latest latest() {
+        return overview.latest();
     }
 
     /** It leaves its rays in memory for this home's maps. */
@@ -113,6 +111,9 @@ public final class Builds {
     /** A marked day costs only a look at its fingerprints, where the change does not touch it. */
     private void reviewSettings() {
         Settings now = settings.get();
+        if (now.equals(reviewed)) {
+            return;
+        }
         String digest = new Fingerprint()
                 .add(DayBuilder.shaping(now))
                 .add(now.inForce("station."))
@@ -122,6 +123,7 @@ public final class Builds {
                 catalog.markAllStale();
             }
         });
+        reviewed = now;
     }
 
     /** Marks the days that an input bears on, in the transaction that adds it to the catalog. */
@@ -151,6 +153,12 @@ public final class Builds {
     public void abandon() {
         stop();
         underWay.forEach(attempts::end);
+    }
+
+    /** A number that rises whenever an arrival or a setting makes a day out of date. */
+    public long newestMark() {
+        reviewSettings();
+        return catalog.newestMark();
     }
 
     public List<LocalDate> staleDays() {
@@ -217,14 +225,8 @@ public final class Builds {
         if (stopping) {
             return;
         }
-        String date = day.plan().day().toString();
         withdrawUnplanned(day.plan());
-        List<Build> stations = log.ofDay(date).stream()
-                .filter(build -> build.step().startsWith(STATION))
-                .toList();
-        List<StationResult> results = stations.stream()
-                .map(build -> Json.parse(build.summary(), StationResult.class))
-                .toList();
+        List<StationResult> results = BuiltSteps.stations(log, day.plan().day());
         boolean bug = results.stream().anyMatch(result -> result.fingerprint().isEmpty());
         if (!results.isEmpty()) {
             BuiltStations built = new BuiltStations(day.plan(), results);
@@ -237,11 +239,22 @@ public final class Builds {
             retries.postpone(day.mark());
             return;
         }
-        Set<String> built = stations.stream().map(Build::fingerprint).collect(Collectors.toSet());
-        if (day.plan().jobs().stream().map(StationJob::fingerprint).allMatch(built::contains)) {
+        Set<String> built = log.ofDay(day.plan().day().toString()).stream()
+                .map(Build::fingerprint)
+                .collect(Collectors.toSet());
+        if (day.plan().jobs().stream().map(StationJob::fingerprint).allMatch(built::contains)
+                && !awaitsEarlierDay(day.plan().day())) {
             Outbox.removeParts(outbox.folder(day.plan().day()));
             catalog.markBuilt(day.mark());
         }
+    }
+
+    /** A file that came during this run may have marked an earlier day, whose next map bears on this one. */
+    private boolean awaitsEarlierDay(LocalDate day) {
+        return catalog.staleDays().stream()
+                .filter(retries::isDue)
+                .map(StaleDay::day)
+                .anyMatch(marked -> marked.isBefore(day) && !marked.isBefore(day.minusDays(DayBuilder.HISTORY_DAYS)));
     }
 
     /** Withdraws the stations whose observations have left the archive, and with the last of them the whole day. */
@@ -306,38 +319,11 @@ public final class Builds {
         return result;
     }
 
-    /** Writes the study of the last days and the front page, where a day, a rejection or a setting has changed them. */
+    /** Brings what belongs to no single day up to date. */
     public void front() throws IOException {
-        try {
-            if (!stopping) {
-                new RecentStudy(settings.get(), ledger, inputReader, outbox, runLog).update(DAY);
-            }
-        } finally {
-            frontPage();
+        if (!stopping) {
+            overview.update();
         }
-    }
-
-    private void frontPage() throws IOException {
-        List<Rejections.Rejection> rejected = rejections.latest(REJECTIONS_SHOWN);
-        String fingerprint = new Fingerprint()
-                .add(DayBuilder.shaping(settings.get()))
-                .add(log.fingerprintsOfStep(DAY))
-                .add(rejected)
-                .add(log.fingerprintsOfStep(RecentStudy.STEP))
-                .digest();
-        if (!stopping && steps.current("", FRONT, fingerprint).isEmpty()) {
-            List<DaySummary> days = days(log);
-            steps.store(
-                    new Build("", FRONT, fingerprint, "{}"),
-                    days.isEmpty() ? List.of() : dayBuilder.front(days, rejected));
-        }
-    }
-
-    /** The days that have been built, in order. */
-    public static List<DaySummary> days(BuildLog log) {
-        return log.ofStep(DAY).stream()
-                .map(build -> Json.parse(build.summary(), DaySummary.class))
-                .toList();
     }
 
     /** Counts a step that threw. Its day stays marked, and is tried again at the next run. */

@@ -81,6 +81,11 @@ public final class ProductSettings {
         return settings.get(SCHEDULE);
     }
 
+    /** Whether the user gave the builds a schedule, rather than leaving them to follow the arrivals. */
+    public boolean hasOwnSchedule() {
+        return !schedule().equals(SCHEDULE.fallback());
+    }
+
     public String agency() {
         return settings.get(AGENCY);
     }

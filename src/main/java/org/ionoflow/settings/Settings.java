@@ -21,6 +21,7 @@ public final class Settings {
                     MapSettings.KEYS,
                     ProductSettings.KEYS,
                     StationSettings.KEYS,
+                    LatestSettings.KEYS,
                     TransferSettings.KEYS,
                     ClusterSettings.KEYS)
             .flatMap(List::stream)

@@ -120,6 +120,11 @@ public final class TransferSettings {
         return settings.isSet(STATUS_PORT);
     }
 
+    /** Whether a target keeps to a schedule of the user's, rather than following each build. */
+    public static boolean hasOwnSchedule(Target target) {
+        return !target.schedule().equals(TARGET_SCHEDULE.fallback());
+    }
+
     public static Duration silentAfter(Settings settings) {
         return settings.get(SILENT_AFTER);
     }

@@ -43,6 +43,17 @@ public final class BuildLog {
         return select("day = ? AND step = ?", day, step).stream().findFirst();
     }
 
+    /** Empty where the step has no record, or is under way. */
+    public String fingerprint(String day, String step) {
+        return find(day, step).map(Build::fingerprint).orElse("");
+    }
+
+    /** The step of the last day in whose summary a JSON path is true. */
+    public Optional<Build> newest(String step, String path) {
+        return select("step = ? AND json_extract(summary, ?) ORDER BY day DESC LIMIT 1", step, path).stream()
+                .findFirst();
+    }
+
     private List<Build> select(String condition, Object... parameters) {
         return ledger.query(
                 "SELECT day, step, fingerprint, summary FROM builds WHERE " + condition,

@@ -218,6 +218,12 @@ public final class Catalog {
                 row -> new StaleDay(LocalDate.parse(row.getString(1)), row.getLong(2)));
     }
 
+    /** The serial number of the newest mark; 0 where no day is marked. */
+    public long newestMark() {
+        return ledger.query("SELECT coalesce(max(serial), 0) FROM stale_days", row -> row.getLong(1))
+                .get(0);
+    }
+
     /** Takes the mark off, unless the day was marked again meanwhile. */
     public void markBuilt(StaleDay day) {
         ledger.update("DELETE FROM stale_days WHERE day = ? AND serial = ?", day.day(), day.serial());

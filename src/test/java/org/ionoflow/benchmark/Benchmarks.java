@@ -49,6 +49,8 @@ public final class Benchmarks {
         try {
             if (rest.equals(List.of("--growth"))) {
                 benchmarks.growth();
+            } else if (!rest.isEmpty() && rest.get(0).equals("--live")) {
+                new LiveBenchmarks(benchmarks.launcher, benchmarks.work).run(rest.subList(1, rest.size()));
             } else {
                 List<Path> files = rest.isEmpty()
                         ? benchmarks.simulatedDay()
@@ -180,7 +182,7 @@ public final class Benchmarks {
         return cost;
     }
 
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -50,7 +50,7 @@ class RoutesTest extends CamelTestSupport {
         Files.writeString(Files.createDirectories(home.routes()).resolve("tables.yaml"), OWN_ROUTE);
         service = new Service(home, Workbench.settings("products.schedule=* * * * * ?"), runLog);
         CamelContext camel = super.createCamelContext();
-        CamelRuntime.configure(camel, home, service.routes(), started -> service.bindBeans(started, true));
+        CamelRuntime.configure(camel, home, service.routes(true), started -> service.bindBeans(started, true));
         return camel;
     }
 

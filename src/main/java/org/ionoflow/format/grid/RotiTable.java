@@ -2,7 +2,7 @@ package org.ionoflow.format.grid;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,30 +35,39 @@ public final class RotiTable {
 
     /** The mean ROTI in place of TEC, on the grid and epochs of the map that the table was written for. */
     public static TecMap read(Lines lines, TecMap map) throws IOException {
-        float[][] roti = new float[map.epochs()][map.grid().cells()];
-        Arrays.stream(roti).forEach(sheet -> Arrays.fill(sheet, Float.NaN));
-        Map<String, float[]> sheets = new HashMap<>();
-        for (int epoch = 0; epoch < roti.length; epoch++) {
-            sheets.put(GpsTime.iso(map.epochsUtc()[epoch]), roti[epoch]);
+        return RotiGrid.means(nodes(lines, map), map);
+    }
+
+    /** The rows, by the epochs and cells of that map. */
+    public static List<RotiGrid.Node> nodes(Lines lines, TecMap map) throws IOException {
+        Map<String, Integer> epochs = new HashMap<>();
+        for (int epoch = 0; epoch < map.epochs(); epoch++) {
+            epochs.put(GpsTime.iso(map.epochsUtc()[epoch]), epoch);
         }
         if (!lines.next() || !lines.text().strip().equals(String.join(",", COLUMNS))) {
             throw lines.error("this is not the header of a ROTI table");
         }
+        List<RotiGrid.Node> nodes = new ArrayList<>();
         while (lines.next()) {
             String[] cells = lines.text().split(",", -1);
-            float[] sheet = cells.length == COLUMNS.length ? sheets.get(cells[0]) : null;
+            Integer epoch = cells.length == COLUMNS.length ? epochs.get(cells[0]) : null;
             try {
-                int cell = sheet == null
+                int cell = epoch == null
                         ? -1
                         : map.grid().nearestCell(Double.parseDouble(cells[1]), Double.parseDouble(cells[2]));
-                if (sheet == null || cell < 0) {
+                if (epoch == null || cell < 0) {
                     throw lines.error("this row is not a node of the day's map. Build the day again");
                 }
-                sheet[cell] = Float.parseFloat(cells[3]);
+                nodes.add(new RotiGrid.Node(
+                        epoch,
+                        cell,
+                        Integer.parseInt(cells[5].strip()),
+                        Double.parseDouble(cells[3]),
+                        Double.parseDouble(cells[4])));
             } catch (NumberFormatException e) {
                 throw lines.error("a cell is not a number. Build the day again");
             }
         }
-        return new TecMap(map.grid(), map.epochsUtc(), roti, map.shellHeight());
+        return nodes;
     }
 }

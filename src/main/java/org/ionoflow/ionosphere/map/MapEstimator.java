@@ -34,9 +34,9 @@ public final class MapEstimator {
     private final Region layerRegion;
     private final @Nullable Background background;
 
-    private MapEstimator(Network network, @Nullable TecMap background) throws MapException {
+    MapEstimator(Network network, double[] epochsUtc, @Nullable TecMap background) throws MapException {
         this.network = network;
-        this.epochsUtc = MapExtent.epochsUtc(network);
+        this.epochsUtc = epochsUtc;
         this.grid = MapExtent.grid(network, epochsUtc.length);
         this.layerRegion = MapExtent.ofLayers(network, grid);
         this.background = background == null ? null : Background.of(background, network, epochsUtc);
@@ -61,7 +61,9 @@ public final class MapEstimator {
         if (network.isEmpty()) {
             throw new MapException("no arc is long enough for a map. Add more than a few minutes of observations.");
         }
-        return new MapEstimator(network, network.options().background() ? global : null).run(global, previous);
+        return new MapEstimator(
+                        network, MapExtent.epochsUtc(network), network.options().background() ? global : null)
+                .run(global, previous);
     }
 
     private MapEstimate run(@Nullable TecMap global, @Nullable TecMap previous) throws MapException {
@@ -96,6 +98,15 @@ public final class MapEstimator {
                 background != null,
                 model,
                 residuals.offsets());
+    }
+
+    TecMap nowcast() throws MapException {
+        float[][] remoteness = remoteness();
+        Solution solution = new NetworkFit(network).solve(arc -> true);
+        SmoothLayers smooth = LayerGrids.smooth(solution, layerRegion, network.firstUtc(), lastUtc());
+        Residuals residuals = new Residuals(network, arc -> true, solution.prior(), smooth);
+        return new LayeredModel(smooth, detailMap(solution, residuals.detail(), remoteness))
+                .vtec(network.options().shellHeight());
     }
 
     private double lastUtc() {

@@ -1,6 +1,7 @@
 package org.ionoflow.ionosphere.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -52,6 +53,14 @@ public final class RotiGrid {
             points.roti()[k] = rays.roti()[rows[k]];
         }
         stations.add(points);
+    }
+
+    /** The nodes' mean ROTI in place of a map's TEC; NaN where no ray fell. */
+    public static TecMap means(List<Node> nodes, TecMap map) {
+        float[][] roti = new float[map.epochs()][map.grid().cells()];
+        Arrays.stream(roti).forEach(sheet -> Arrays.fill(sheet, Float.NaN));
+        nodes.forEach(node -> roti[node.epoch()][node.cell()] = (float) node.mean());
+        return new TecMap(map.grid(), map.epochsUtc(), roti, map.shellHeight());
     }
 
     /** The nodes that have rays, by epoch and cell, of a map with two or more evenly spaced epochs. */

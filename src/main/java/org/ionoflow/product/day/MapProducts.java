@@ -44,7 +44,7 @@ final class MapProducts {
 
     private static final int READ_AT_ONCE = 8;
 
-    private static final String ROTI_ENDING = "_ROT.csv";
+    static final String ROTI_ENDING = "_ROT.csv";
 
     private final DayInputs inputs;
     private final MapOptions options;
@@ -144,6 +144,15 @@ final class MapProducts {
     }
 
     private IonexHeader mapHeader() {
+        return header(mappingFunction(options), describe(options).toArray(String[]::new));
+    }
+
+    /** IONEX has no code for MSLM. CODE declares NONE and names it in words, by which validate knows it. */
+    static String mappingFunction(MapOptions options) {
+        return options.mapping() == MappingFunction.SLM ? "COSZ" : "NONE";
+    }
+
+    static List<String> describe(MapOptions options) {
         String method = switch (options.method()) {
             case LAYERS -> "True vertical TEC: the sum of three shells and the plasmasphere.";
             case BAYES -> "Regional vertical TEC, as one shell fitted to slant delays.";
@@ -151,10 +160,11 @@ final class MapProducts {
                 "Regional vertical TEC, as spherical harmonics of degree " + options.degree()
                         + " in a Sun-fixed frame.";
         };
-        // IONEX has no code for MSLM. CODE declares NONE and names it in these words, by which validate knows it.
-        return options.mapping() == MappingFunction.SLM
-                ? header("COSZ", method, "For use with the single-layer mapping function.")
-                : header("NONE", method, "For use with the modified single-layer mapping function.");
+        return List.of(
+                method,
+                options.mapping() == MappingFunction.SLM
+                        ? "For use with the single-layer mapping function."
+                        : "For use with the modified single-layer mapping function.");
     }
 
     private IonexHeader positioningHeader(List<TecMap> shells) {

@@ -2,6 +2,7 @@ package org.ionoflow.product.plan;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.product.manifest.Json;
 import org.ionoflow.product.manifest.UnbuiltStation;
@@ -34,6 +35,10 @@ public record DayState(String day, double lastRay, boolean hasMap, boolean waiti
         return log.ofStep(STEP).stream()
                 .map(build -> Json.parse(build.summary(), DayState.class))
                 .toList();
+    }
+
+    public static Optional<DayState> newestWithMap(BuildLog log) {
+        return log.newest(STEP, "$.has_map").map(build -> Json.parse(build.summary(), DayState.class));
     }
 
     public void store(BuildLog log) {

@@ -16,7 +16,7 @@ import org.ionoflow.report.draw.ReportResources;
 public final class FrontPage {
 
     private static final List<String> OWN_ASSETS =
-            List.of("report.css", "icon.svg", "common.js", "station.js", "day.js", "map.js", "surface.js");
+            List.of("report.css", "icon.svg", "common.js", "station.js", "day.js", "map.js", "surface.js", "live.js");
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/";
 
     private FrontPage() {}
@@ -34,6 +34,8 @@ public final class FrontPage {
                 "index.html", 0, "Total electron content", digests.stream().anyMatch(FrontPageDay::simulated));
         CalendarSection calendar = new CalendarSection(days);
         page.set("years", calendar.years())
+                .set("live", exists.test("latest/latest.js"))
+                .set("livePictures", exists.test("latest/map.png"))
                 .set("rejected", Note.rows(rejected))
                 .set("anyUnbuilt", digests.stream().anyMatch(day -> day.unbuilt() > 0))
                 .set("mixed", !digests.stream().allMatch(FrontPageDay::simulated))

@@ -1,0 +1,16 @@
+package org.ionoflow.ionosphere.map;
+
+import org.ionoflow.ionosphere.grid.TecMap;
+
+/** The map of one moment, by the method of {@link MapEstimator} but without its score, which doubles the cost. */
+public final class Nowcast {
+    private Nowcast() {}
+
+    /** The rays may reach back into the day before the network's. */
+    public static TecMap at(double utc, Network network) throws MapException {
+        if (network.isEmpty()) {
+            throw new MapException("no arc is long enough for a map.");
+        }
+        return new MapEstimator(network, new double[] {utc}, null).nowcast();
+    }
+}

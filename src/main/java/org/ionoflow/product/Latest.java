@@ -1,0 +1,200 @@
+package org.ionoflow.product;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.map.MapException;
+import org.ionoflow.product.day.DayBuilder;
+import org.ionoflow.product.day.LatestMap;
+import org.ionoflow.product.day.LatestProducts;
+import org.ionoflow.product.day.OpenLog;
+import org.ionoflow.product.day.ProvisionalMaps;
+import org.ionoflow.product.day.StrongIrregularities;
+import org.ionoflow.product.input.InputReader;
+import org.ionoflow.product.manifest.Json;
+import org.ionoflow.product.outbox.Outbox;
+import org.ionoflow.product.plan.BuildRecords;
+import org.ionoflow.product.plan.DayState;
+import org.ionoflow.product.plan.Fingerprint;
+import org.ionoflow.product.plan.RunLog;
+import org.ionoflow.settings.LatestSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StationSettings;
+import org.ionoflow.store.ArchiveLossCheck;
+import org.ionoflow.store.BuildLog;
+import org.ionoflow.store.BuildLog.Build;
+import org.ionoflow.store.Catalog;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Ledger;
+import org.ionoflow.store.Product;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps {@code outbox/latest/} at the newest data. It holds the last epoch of the newest day's map or, while a service
+ * has newer data than that, a provisional map.
+ */
+public final class Latest {
+    private static final String STEP = "latest";
+    private static final String LAST_STRONG = "strong irregularities";
+
+    /** Seconds of calm after which irregularities count as new, and raise another alert. */
+    private static final double CALM = 3600;
+
+    /** Seconds. A table keeps one epoch of every 30 s, so it may end that long before its observations. */
+    private static final double THINNED = 30;
+
+    private static final Duration STREAM_STALE = Duration.ofMinutes(5);
+    private static final Duration FILE_DELAY = Duration.ofMinutes(15);
+
+    /** What the streams have not archived yet. */
+    public interface Streams {
+        List<OpenLog> open() throws IOException;
+    }
+
+    private final Supplier<Settings> settings;
+    private final Catalog catalog;
+    private final ArchiveLossCheck loss;
+    private final BuildLog log;
+    private final Outbox outbox;
+    private final BuildRecords steps;
+    private final ProvisionalMaps provisional;
+    private final RunLog runLog;
+    private BiConsumer<String, String> alerts = (about, message) -> {};
+    private @Nullable Streams streams;
+    private boolean hasStreams;
+    private String fruitless = "";
+
+    Latest(Home home, Supplier<Settings> settings, Ledger ledger, InputReader inputReader, RunLog runLog) {
+        this.settings = settings;
+        this.catalog = new Catalog(ledger);
+        this.loss = new ArchiveLossCheck(home, ledger);
+        this.log = new BuildLog(ledger);
+        this.outbox = Outbox.lasting(home.outbox());
+        this.steps = new BuildRecords(log, outbox);
+        this.provisional = new ProvisionalMaps(catalog, inputReader);
+        this.runLog = runLog;
+    }
+
+    /** The receiver takes what an alert is about, and its message. */
+    public synchronized void alertTo(BiConsumer<String, String> receiver) {
+        alerts = receiver;
+    }
+
+    /** Allows provisional maps. A single run makes none, so that its products depend on the archive alone. */
+    public synchronized void follow(Streams open, boolean any) {
+        streams = open;
+        hasStreams = any;
+    }
+
+    /** Gives whether the folder changed. */
+    public synchronized boolean update() throws IOException {
+        Settings now = settings.get();
+        Optional<DayState> newest = DayState.newestWithMap(log);
+        if (newest.isEmpty()) {
+            Optional<Build> left = log.find("", STEP);
+            if (left.isPresent()) {
+                steps.withdraw(left.get());
+            }
+            return left.isPresent();
+        }
+        loss.refuse();
+        DayState day = newest.get();
+        String map = log.fingerprint(day.day(), BuiltSteps.MAP);
+        Fingerprint inputs = new Fingerprint()
+                .add(now.inForce("latest.", "report.", "station."))
+                .add(hasStreams)
+                .add(day);
+        if (streams != null && LatestSettings.provisional(now)) {
+            ProvisionalMaps.Window window = provisional.window(day.date(), streams.open(), new StationSettings(now));
+            String fingerprint = "provisional "
+                    + new Fingerprint()
+                            .add(inputs.digest())
+                            .add(window.fingerprint())
+                            .digest();
+            if (window.newest() > day.lastRay() + THINNED && !fingerprint.equals(fruitless)) {
+                if (steps.current("", STEP, fingerprint).isPresent()) {
+                    return false;
+                }
+                fruitless = fingerprint;
+                Optional<LatestMap> latest = provisional(window, day, now);
+                if (latest.isPresent()) {
+                    write(latest.get(), day, fingerprint, now);
+                    fruitless = "";
+                    return true;
+                }
+            }
+        }
+        String fingerprint = inputs.add(map).digest();
+        // Without a fingerprint, the day's map is being written.
+        if (map.isEmpty() || steps.current("", STEP, fingerprint).isPresent()) {
+            return false;
+        }
+        Optional<LatestMap> latest = LatestMap.ofDay(
+                outbox,
+                day,
+                BuiltSteps.stations(log, day.date()).stream()
+                        .flatMap(result -> result.built().stream())
+                        .toList());
+        if (latest.isPresent()) {
+            write(latest.get(), day, fingerprint, now);
+        }
+        return latest.isPresent();
+    }
+
+    private Optional<LatestMap> provisional(ProvisionalMaps.Window window, DayState newest, Settings now)
+            throws IOException {
+        List<ProvisionalMaps.Calibration> calibrations = new ArrayList<>();
+        for (LocalDate day : List.of(newest.date().minusDays(1), newest.date())) {
+            log.find(day.toString(), BuiltSteps.MAP)
+                    .map(build -> Json.parse(build.summary(), DayBuilder.MapResult.class)
+                            .summary())
+                    .ifPresent(map ->
+                            calibrations.add(new ProvisionalMaps.Calibration(day, BuiltSteps.stations(log, day), map)));
+        }
+        try {
+            return provisional.build(window, newest.lastRay() + THINNED, calibrations, now);
+        } catch (MapException e) {
+            runLog.warn("No provisional map: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private void write(LatestMap latest, DayState day, String fingerprint, Settings now) throws IOException {
+        Outbox step = outbox.forStep();
+        steps.begin("", STEP);
+        LatestProducts.write(
+                latest, day.date(), LatestSettings.staleAfter(now).orElseGet(() -> staleAfter(latest)), now, step);
+        // Targets get the products in this order, and a client that sees the summary must find the others.
+        List<Product> products = new ArrayList<>(step.written());
+        products.sort(Comparator.comparing(product -> product.path().contains("/latest.")));
+        steps.store(new Build("", STEP, fingerprint, "{}"), products);
+        for (StrongIrregularities strong :
+                StrongIrregularities.in(latest.rotiFrame(), latest.roti(), LatestSettings.alertRoti(now))) {
+            double before = log.fact(LAST_STRONG).map(Double::valueOf).orElse(Double.NEGATIVE_INFINITY);
+            if (strong.utc() > before + CALM) {
+                String message = (latest.ionex().header().simulated() ? "simulated data: " : "") + strong.inWords();
+                runLog.warn(message);
+                alerts.accept("irregularities", message);
+            }
+            log.changeFact(LAST_STRONG, String.valueOf(Math.max(before, strong.utc())));
+        }
+    }
+
+    /** One file may be on its way and another missed, before anything is late. */
+    private Duration staleAfter(LatestMap latest) {
+        LocalDate day = GpsTime.day(latest.newestData());
+        double span = catalog.observations(day, day).stream()
+                .filter(input -> input.last() > latest.newestData() - CALM)
+                .mapToDouble(input -> input.last() - input.first())
+                .min()
+                .orElse(0);
+        return hasStreams ? STREAM_STALE : FILE_DELAY.plusMinutes(2 * (long) Math.ceil(span / 60));
+    }
+}

@@ -1,0 +1,100 @@
+package org.ionoflow.product.day;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.ionoflow.format.grid.RotiTable;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.map.RotiGrid;
+import org.ionoflow.product.manifest.StationSummary;
+import org.ionoflow.product.outbox.IonexFiles;
+import org.ionoflow.product.outbox.Outbox;
+import org.ionoflow.product.plan.DayState;
+
+/**
+ * The newest state of the ionosphere.
+ *
+ * @param ionex with one epoch
+ * @param rotiFrame the grid and the epochs of {@code roti}; the last is the map's, and the others are of the hour before
+ * @param newestData the GPS second of the newest ray
+ * @param sites of the stations that gave rays
+ */
+public record LatestMap(
+        Ionex ionex,
+        TecMap rotiFrame,
+        List<RotiGrid.Node> roti,
+        double newestData,
+        boolean provisional,
+        SortedMap<String, Geodetic> sites) {
+    /** Seconds of rays behind a provisional map, and in which irregularities are looked for. */
+    static final double SPAN = 3600;
+
+    /** Seconds. A day's last ray, in GPS time, is this close to the epoch at midnight UTC. */
+    private static final double SLACK = 60;
+
+    /** From a day's own map: the last epoch that its rays reach. */
+    public static Optional<LatestMap> ofDay(Outbox outbox, DayState day, List<StationSummary> stations)
+            throws IOException {
+        Optional<Ionex> ionex = IonexFiles.readMap(outbox, day.date());
+        Optional<Path> table =
+                IonexFiles.newest(outbox, day.date(), path -> path.toString().endsWith(MapProducts.ROTI_ENDING));
+        if (ionex.isEmpty() || table.isEmpty()) {
+            return Optional.empty();
+        }
+        TecMap map = ionex.get().map();
+        double[] epochs = map.epochsUtc();
+        int reached = (int) Arrays.stream(epochs)
+                .filter(utc -> utc <= GpsTime.toUtc(day.lastRay()) + SLACK)
+                .count();
+        int last = Math.max(0, reached - 1);
+        int first = (int)
+                Arrays.stream(epochs).filter(utc -> utc < epochs[last] - SPAN).count();
+        List<RotiGrid.Node> roti;
+        try (InputStream in = Files.newInputStream(table.get())) {
+            roti = RotiTable.nodes(new Lines(table.get().toString(), in), map).stream()
+                    .filter(node -> node.epoch() >= first && node.epoch() <= last)
+                    .map(node ->
+                            new RotiGrid.Node(node.epoch() - first, node.cell(), node.rays(), node.mean(), node.most()))
+                    .toList();
+        }
+        SortedMap<String, Geodetic> sites = new TreeMap<>();
+        stations.stream()
+                .filter(station -> GpsTime.parse(station.lastRay()) > day.lastRay() - SPAN)
+                .forEach(station ->
+                        sites.put(station.station(), station.position().site()));
+        return Optional.of(new LatestMap(
+                Ionex.of(ionex.get().header(), List.of(epochs(map, last, last)), List.of(), List.of()),
+                epochs(map, first, last),
+                roti,
+                day.lastRay(),
+                false,
+                sites));
+    }
+
+    private static TecMap epochs(TecMap map, int first, int last) {
+        float[][] rms = map.rms();
+        return new TecMap(
+                map.grid(),
+                Arrays.copyOfRange(map.epochsUtc(), first, last + 1),
+                Arrays.copyOfRange(map.tec(), first, last + 1),
+                rms == null ? null : Arrays.copyOfRange(rms, first, last + 1),
+                map.shellHeight());
+    }
+
+    /** The ROTI of the map's own epoch. */
+    List<RotiGrid.Node> newestRoti() {
+        return roti.stream()
+                .filter(node -> node.epoch() == rotiFrame.epochs() - 1)
+                .toList();
+    }
+}

@@ -1,0 +1,248 @@
+package org.ionoflow.product.day;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.ionex.IonexHeader;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.rinex.ObservationPieces;
+import org.ionoflow.gnss.CodeBias;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ionosphere.calibration.ProvisionalChain;
+import org.ionoflow.ionosphere.calibration.StationInput;
+import org.ionoflow.ionosphere.grid.Region;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.ionosphere.map.MapException;
+import org.ionoflow.ionosphere.map.MapOptions;
+import org.ionoflow.ionosphere.map.Network;
+import org.ionoflow.ionosphere.map.Nowcast;
+import org.ionoflow.ionosphere.map.RotiGrid;
+import org.ionoflow.orbit.Orbits;
+import org.ionoflow.product.input.InputReader;
+import org.ionoflow.product.manifest.MapSummary;
+import org.ionoflow.product.manifest.StationSummary;
+import org.ionoflow.product.plan.AuxiliaryInputs;
+import org.ionoflow.product.plan.Fingerprint;
+import org.ionoflow.product.plan.StationResult;
+import org.ionoflow.product.station.DcbLines;
+import org.ionoflow.settings.MapSettings;
+import org.ionoflow.settings.ProductSettings;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StationSettings;
+import org.ionoflow.settings.TecSettings;
+import org.ionoflow.store.Catalog;
+import org.ionoflow.store.Input;
+import org.ionoflow.tec.StationRays;
+import org.ionoflow.tec.TecOptions;
+
+/**
+ * Makes the map of the newest epoch from the last hour's rays, under the DCBs of the last builds. Its cost does not grow
+ * through the day.
+ */
+public final class ProvisionalMaps {
+    private static final String MARK = "PROVISIONAL: from the last hour's rays, with earlier DCBs.";
+
+    /** Seconds. Each epoch takes the rays within half of this, so the newest has ROTI's own five minutes. */
+    private static final double ROTI_INTERVAL = 600;
+
+    /** Seconds for which a broadcast ephemeris may serve. */
+    private static final double ORBIT_REACH = 4 * 3600;
+
+    /** What a day's build left. */
+    public record Calibration(LocalDate day, List<StationResult> stations, MapSummary map) {}
+
+    private record Station(
+            StationSummary summary, ProvisionalChain chain, List<Input> inputs, List<ObservationFile> open) {}
+
+    private final Catalog catalog;
+    private final InputReader inputReader;
+    private final RecentObservations recent;
+
+    public ProvisionalMaps(Catalog catalog, InputReader inputReader) {
+        this.catalog = catalog;
+        this.inputReader = inputReader;
+        this.recent = new RecentObservations(inputReader);
+    }
+
+    /**
+     * What a provisional map would be made from.
+     *
+     * @param newest the GPS second of the newest observation; minus infinity without any
+     */
+    public record Window(double newest, List<Input> observations, List<Input> orbits, List<OpenLog> open) {
+        public String fingerprint() {
+            return new Fingerprint()
+                    .add(newest)
+                    .addInputs(observations)
+                    .addInputs(orbits)
+                    .add(open.stream().map(OpenLog::last).toList())
+                    .digest();
+        }
+    }
+
+    /** The newest data up to the end of the day after a calibration's. A file with a wrong date cannot move it further. */
+    public Window window(LocalDate calibrated, List<OpenLog> streams, StationSettings names) {
+        double end = GpsTime.startOf(calibrated.plusDays(2));
+        List<Input> inputs = catalog.observations(calibrated.minusDays(1), calibrated.plusDays(1)).stream()
+                .filter(input -> !names.excludes(input.station(), input.day()))
+                .toList();
+        List<OpenLog> open = streams.stream()
+                .filter(log -> log.last() < end && !names.excludes(log.station(), GpsTime.day(log.last())))
+                .toList();
+        double newest = DoubleStream.concat(
+                        inputs.stream().mapToDouble(Input::last), open.stream().mapToDouble(OpenLog::last))
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        double from = newest - RecentObservations.SPAN;
+        return new Window(
+                newest,
+                AuxiliaryInputs.distinct(
+                        inputs.stream().filter(input -> input.last() >= from).toList()),
+                AuxiliaryInputs.distinct(catalog.auxiliary(from - ORBIT_REACH, newest + ORBIT_REACH).stream()
+                        .filter(input -> input.role() == Input.Role.ORBITS)
+                        .toList()),
+                open);
+    }
+
+    /**
+     * Gives nothing where the window has no rays after a GPS second, as when its orbits have not come.
+     *
+     * @param calibrations oldest first
+     */
+    public Optional<LatestMap> build(Window window, double after, List<Calibration> calibrations, Settings settings)
+            throws IOException, MapException {
+        if (calibrations.isEmpty()) {
+            return Optional.empty();
+        }
+        recent.keepOnly(window.observations());
+        Orbits orbits = Orbits.merge(Stream.concat(
+                        Stream.of(inputReader.orbits(window.orbits())),
+                        window.open().stream().map(OpenLog::orbits))
+                .toList());
+        SortedMap<String, Station> stations = stations(window, calibrations, new StationSettings(settings));
+        TecOptions options = TecSettings.options(settings);
+        List<StationRays> rays = new ArrayList<>(ParallelTasks.map(
+                List.copyOf(stations.values()), station -> rays(station, window.newest(), orbits, options)));
+        rays.removeIf(station -> station.rays().size() == 0);
+        double newest = rays.stream()
+                .mapToDouble(station -> station.rays().time()[station.rays().size() - 1])
+                .max()
+                .orElse(after);
+        if (newest <= after) {
+            return Optional.empty();
+        }
+        boolean simulated =
+                stations.values().stream().anyMatch(station -> station.summary().simulated());
+        MapSummary.Extent extent =
+                calibrations.get(calibrations.size() - 1).map().extent();
+        return Optional.of(map(rays, newest, extent, simulated, settings));
+    }
+
+    private static SortedMap<String, Station> stations(
+            Window window, List<Calibration> calibrations, StationSettings names) {
+        SortedMap<String, Station> stations = new TreeMap<>();
+        for (Calibration calibration : calibrations) {
+            for (StationResult result : calibration.stations()) {
+                if (result.built().size() == 1) {
+                    Station earlier = stations.get(result.station());
+                    ProvisionalChain chain = earlier == null ? new ProvisionalChain() : earlier.chain();
+                    List<CodeBias> biases = result.biases().stream()
+                            .filter(line -> !line.startsWith(DcbLines.REFUTED))
+                            .map(line -> DcbLines.decode(calibration.day(), line))
+                            .toList();
+                    chain.carry(NetworkDcbs.apply(biases, calibration.map().stationOffsets()));
+                    stations.put(
+                            result.station(),
+                            new Station(result.built().get(0), chain, new ArrayList<>(), new ArrayList<>()));
+                }
+            }
+        }
+        for (Input input : window.observations()) {
+            Optional.ofNullable(stations.get(names.nameOf(input.station())))
+                    .ifPresent(station -> station.inputs().add(input));
+        }
+        for (OpenLog log : window.open()) {
+            Optional.ofNullable(stations.get(names.nameOf(log.station())))
+                    .ifPresent(station -> station.open().add(log.file()));
+        }
+        return stations;
+    }
+
+    private StationRays rays(Station station, double newest, Orbits orbits, TecOptions options) throws IOException {
+        double end = Math.nextUp(newest);
+        ObservationPieces pieces = new ObservationPieces(newest - RecentObservations.SPAN, end);
+        for (Input input : station.inputs()) {
+            pieces.add(recent.of(input));
+        }
+        station.open().forEach(pieces::add);
+        StationSummary summary = station.summary();
+        double sigma = summary.zenith().meanSigmaTecu();
+        return station.chain()
+                .process(
+                        new StationInput(
+                                summary.station(),
+                                summary.position().site(),
+                                pieces.merge(),
+                                end - LatestMap.SPAN + 1,
+                                end,
+                                orbits,
+                                List.of()),
+                        options,
+                        Double.isNaN(sigma) ? 0 : sigma);
+    }
+
+    /** On the grid of the day's map, so that the picture stands still. */
+    private static LatestMap map(
+            List<StationRays> rays, double newest, MapSummary.Extent extent, boolean simulated, Settings settings)
+            throws MapException {
+        MapOptions given = MapSettings.options(settings);
+        MapOptions options = new MapOptions(
+                given.region() != null
+                        ? given.region()
+                        : new Region(extent.southDeg(), extent.northDeg(), extent.westDeg(), extent.eastDeg()),
+                extent.stepDeg(),
+                given.interval(),
+                given.method(),
+                given.degree(),
+                false,
+                given.mapping(),
+                given.shellHeight());
+        Network network = new Network(GpsTime.day(newest), options, rays.size());
+        RotiGrid roti = new RotiGrid();
+        SortedMap<String, Geodetic> sites = new TreeMap<>();
+        for (StationRays station : rays) {
+            network.add(station);
+            roti.add(station.rays());
+            sites.put(station.station(), station.site());
+        }
+        double utc = Math.rint(GpsTime.toUtc(newest));
+        TecMap map = Nowcast.at(utc, network);
+        double[] epochs = DoubleStream.iterate(
+                        utc - LatestMap.SPAN, epoch -> epoch <= utc, epoch -> epoch + ROTI_INTERVAL)
+                .toArray();
+        TecMap frame = new TecMap(
+                map.grid(), epochs, new float[epochs.length][map.grid().cells()], map.shellHeight());
+        IonexHeader header = new IonexHeader(
+                new ProductSettings(settings).agency(),
+                "GNSS",
+                MapProducts.mappingFunction(options),
+                Math.toDegrees(TecSettings.options(settings).elevationMask()),
+                "Carrier phase levelled to code",
+                rays.size(),
+                0,
+                Stream.concat(Stream.of(MARK), MapProducts.describe(options).stream())
+                        .toList(),
+                false,
+                simulated);
+        return new LatestMap(
+                Ionex.of(header, List.of(map), List.of(), List.of()), frame, roti.on(frame), newest, true, sites);
+    }
+}

@@ -1,0 +1,214 @@
+package org.ionoflow.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.ionoflow.Workbench;
+import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.product.Builds;
+import org.ionoflow.product.Latest;
+import org.ionoflow.product.input.InputReader;
+import org.ionoflow.product.manifest.Json;
+import org.ionoflow.product.manifest.LatestSummary;
+import org.ionoflow.product.outbox.IonexFiles;
+import org.ionoflow.product.outbox.Outbox;
+import org.ionoflow.product.plan.RunLog;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.simulate.Activity;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.store.Catalog;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.ionoflow.store.Ledger;
+import org.ionoflow.store.TransferLedger;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final String NEVER = "0 0 0 1 1 ? 2099";
+
+    @TempDir
+    static Path source;
+
+    private static List<Path> earlier;
+    private static List<Path> lastHour;
+    private static List<Path> all;
+    private static SortedMap<String, String> processed;
+
+    private final Workbench bench = new Workbench();
+    private Home home;
+
+    @BeforeAll
+    static void simulate() throws IOException {
+        SimulatedFiles files = Workbench.simulate(Workbench.afternoon(4).withHours(4, 8), source, FileSpan.HOURLY);
+        all = Workbench.inputs(files);
+        lastHour = all.stream()
+                .filter(file -> file.toString().contains("20240800700"))
+                .toList();
+        earlier = all.stream().filter(file -> !lastHour.contains(file)).toList();
+        new Workbench().process(all, source.resolve("out"), settings());
+        processed = Workbench.digests(source.resolve("out"));
+    }
+
+    @BeforeEach
+    void makeHome(@TempDir Path folder) {
+        home = new Home(folder.resolve("home"));
+    }
+
+    private static Settings settings(String... more) {
+        return Workbench.settings(
+                Stream.concat(Stream.of("map.enabled=true"), Stream.of(more)).toArray(String[]::new));
+    }
+
+    private static LatestSummary summary(Path folder) throws IOException {
+        return Json.parse(Files.readString(folder.resolve("latest/latest.json")), LatestSummary.class);
+    }
+
+    private static void awaitLatest(Path folder, String time, boolean provisional) {
+        await().atMost(PATIENCE)
+                .ignoreExceptions()
+                .until(() -> summary(folder).newestDataUtc().equals(time)
+                        && summary(folder).provisional() == provisional);
+    }
+
+    @Test
+    void aProvisionalMapComesAheadOfTheBuildAndTheFinishedDayIsThatOfProcess() throws IOException {
+        Workbench.drop(home, earlier);
+        bench.runOnce(home, settings());
+        LatestSummary first = summary(home.outbox());
+        assertThat(first.newestDataUtc()).isEqualTo("2024-03-20T06:59:12Z");
+        assertThat(first.mapEpochUtc()).isEqualTo("2024-03-20T07:00:00Z");
+        assertThat(first.staleAfterSeconds()).isEqualTo(135 * 60);
+        assertThat(first.files()).containsExactly("map.INX", "map.csv", "roti.csv");
+
+        Workbench.drop(home, lastHour);
+        RunLog runLog = new RunLog(bench);
+        try (Service service = new Service(home, settings("products.schedule=" + NEVER), runLog)) {
+            service.serve();
+            await().atMost(PATIENCE)
+                    .until(() ->
+                            summary(home.outbox()).stations().size() == 4 && runLog.count(RunLog.Event.ARCHIVED) == 4);
+            awaitLatest(home.outbox(), "2024-03-20T07:59:12Z", true);
+        }
+        try (Ledger ledger = Ledger.open(home.ledgerFile())) {
+            // The service may have stopped between two stations' files.
+            Latest latest = new Builds(home, LiveTest::settings, ledger, InputReader.of(home), runLog).latest();
+            latest.follow(List::of, false);
+            latest.update();
+        }
+        assertThat(runLog.count(RunLog.Event.STATION_BUILT))
+                .as("builds keep to a schedule of the user's")
+                .isZero();
+        Ionex provisional = IonexFiles.read(home.outbox().resolve("latest/map.INX"));
+        assertThat(provisional.header().description().get(0)).startsWith("PROVISIONAL");
+        assertThat(provisional.header().simulated()).isTrue();
+
+        bench.runOnce(home, settings());
+        assertThat(summary(home.outbox()).provisional()).isFalse();
+        assertThat(Workbench.digests(home.outbox()).headMap("latest")).isEqualTo(processed);
+        TecMap finished =
+                IonexFiles.read(home.outbox().resolve("latest/map.INX")).map();
+        TecMap day = IonexFiles.readMap(Outbox.lasting(home.outbox()), Workbench.DAY)
+                .orElseThrow()
+                .map();
+        assertThat(finished.tec()[0]).isEqualTo(day.tec()[day.epochs() - 1]);
+        for (double[] place : new double[][] {{3, 102}, {5, 100}, {2, 104}}) {
+            assertThat(provisional.map().tecAt(provisional.map().firstUtc(), place[0], place[1]))
+                    .isCloseTo(finished.tecAt(finished.firstUtc(), place[0], place[1]), within(2.0));
+        }
+    }
+
+    @Test
+    void aTargetGetsEachBuildAtOnceUnlessItHasASchedule() throws IOException {
+        Path prompt = home.root().resolveSibling("prompt");
+        Path scheduled = home.root().resolveSibling("scheduled");
+        Settings settings =
+                settings("target.a.url=file:" + prompt, "target.b.url=file:" + scheduled, "target.b.schedule=" + NEVER);
+        Workbench.drop(home, earlier);
+        bench.runOnce(home, settings);
+        try (Service service = new Service(home, settings, new RunLog(bench))) {
+            service.serve();
+            Workbench.drop(home, lastHour);
+            await().atMost(PATIENCE)
+                    .ignoreExceptions()
+                    .until(() -> Workbench.digests(prompt).entrySet().containsAll(processed.entrySet()));
+            awaitLatest(prompt, "2024-03-20T07:59:12Z", false);
+        }
+        assertThat(summary(scheduled).newestDataUtc()).isEqualTo("2024-03-20T06:59:12Z");
+    }
+
+    @Test
+    void aBuildIsDueOnceAfterArrivalsPauseAndAFailingTargetIsLeftAlone() throws IOException {
+        Workbench.drop(home, all);
+        Settings settings = Workbench.settings("target.a.url=file:/a", "target.b.url=file:/b");
+        bench.runOnce(home, Workbench.settings());
+        Instant[] now = {Instant.EPOCH};
+        try (Ledger ledger = Ledger.open(home.ledgerFile())) {
+            RunLog runLog = new RunLog(bench);
+            Builds builds = new Builds(home, () -> settings, ledger, InputReader.of(home), runLog);
+            Live live = new Live(builds, settings, ledger, runLog, () -> now[0]);
+            List<Integer> due = new ArrayList<>();
+            for (int second = 0; second < 10; second++) {
+                now[0] = Instant.ofEpochSecond(second);
+                if (second >= 1 && second <= 3) {
+                    new Catalog(ledger).markAllStale();
+                }
+                due.addAll(live.isBuildDue() ? List.of(second) : List.of());
+            }
+            assertThat(due).containsExactly(5);
+
+            new TransferLedger(ledger).setFault("target-a", "wrong password");
+            assertThat(live.dueTargets()).singleElement().asString().startsWith("seda:target-b?");
+            assertThat(live.dueTargets()).isEmpty();
+        }
+    }
+
+    @Test
+    void bubblesRaiseOneAlertAndLatestGoesWithTheLastMap() throws IOException {
+        Files.writeString(Files.createDirectories(home.routes()).resolve("listen.yaml"), """
+                - route:
+                    from:
+                      uri: direct:on-event
+                      steps:
+                        - to: {uri: "file:events?fileName=all&fileExist=Append&appendChars=%0A"}
+                """);
+        Scenario night = Workbench.afternoon(3)
+                .withHours(12, 15)
+                .withActivity(Activity.ACTIVE)
+                .withBubbles(true);
+        List<Path> files = Workbench.inputs(Workbench.simulate(night, source.resolve("night"), FileSpan.HOURLY));
+        Workbench.drop(
+                home,
+                files.stream()
+                        .filter(file -> !file.toString().contains("20240801400"))
+                        .toList());
+        bench.runOnce(home, settings("latest.alert-roti=0.7"));
+        Workbench.drop(home, files);
+        bench.runOnce(home, settings("latest.alert-roti=0.7"));
+        assertThat(summary(home.outbox()).strongIrregularities()).isTrue();
+        assertThat(Files.readAllLines(home.root().resolve("events/all")))
+                .filteredOn(event -> event.contains("\"alert\""))
+                .singleElement()
+                .asString()
+                .contains("\"about\":\"irregularities\"", "simulated data: strong irregularities at 2024-03-20T1");
+
+        bench.runOnce(home, Workbench.settings());
+        assertThat(Folders.files(home.outbox().resolve("latest"))).isEmpty();
+    }
+}
