@@ -18,8 +18,11 @@ final class ComparisonProducts {
             return;
         }
         List<String> names = all.stream().map(series -> series.source().title()).toList();
+        int measured = (int) all.stream()
+                .filter(series -> series.source().kind() != TecSource.Kind.MODEL)
+                .count();
         ComparisonFigure figure = new ComparisonFigure(
-                output.from(), output.to(), names, output.place().clock());
+                output.from(), output.to(), names, measured, output.place().clock());
         Means differences = new Means(all.size());
         Means squares = new Means(all.size());
         String table = output.table("comparison", "time_utc,local_time_h,source,vtec_tecu,difference_tecu", csv -> {

@@ -19,6 +19,9 @@ final class LocalTimeProducts {
     private static final String CURVE_COLUMNS =
             "period,first_day,last_day,local_time_h,days,median_tecu,p25_tecu,p75_tecu,p10_tecu,p90_tecu";
 
+    /** Seconds. A local day that has less than this of the study gets no column in the figure. */
+    private static final double SLIVER = 7200;
+
     private final PlaceOutput output;
     private final LocalTime clock;
     private final DailyRows local;
@@ -52,7 +55,9 @@ final class LocalTimeProducts {
     }
 
     private void byDay() throws IOException {
-        LocalTimeFigure figure = new LocalTimeFigure(first, last);
+        LocalTimeFigure figure = Math.abs(clock.ahead()) < SLIVER
+                ? new LocalTimeFigure(output.from(), output.to())
+                : new LocalTimeFigure(first, last);
         String table = output.table("local-time", "date_local,local_time_h,vtec_tecu", csv -> {
             for (LocalDate day = first; !day.isAfter(last); day = day.plusDays(1)) {
                 float[] row = local.of(day);

@@ -16,6 +16,9 @@ final class ModelSeries {
     /** Days on either side. NeQuick gives a month's median, so it takes the usual 81-day mean of F10.7. */
     static final int FLUX_REACH = 40;
 
+    /** The ITU's program limits the flux to this, since foF2 saturates (standard knowledge). Orekit does not. */
+    private static final double HIGHEST_FLUX = 193;
+
     private ModelSeries() {}
 
     static void addKlobuchar(StudyPlace place, StudyData data) throws IOException {
@@ -46,7 +49,7 @@ final class ModelSeries {
                         "NeQuick 2 is left out on days without F10.7. Add a file of indices for those days, or give --f107.");
                 return null;
             }
-            NeQuick2 model = new NeQuick2(flux);
+            NeQuick2 model = new NeQuick2(Double.isNaN(fixedFlux) ? Math.min(flux, HIGHEST_FLUX) : flux);
             return utc -> model.verticalTec(utc, place.site());
         });
     }

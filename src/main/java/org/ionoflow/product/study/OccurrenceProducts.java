@@ -23,6 +23,9 @@ import org.ionoflow.tec.Irregularity;
 
 /** A station's irregularities and bubbles, night by night and by month. A night has the date of its evening. */
 final class OccurrenceProducts {
+    /** Days. Only in so short a run is one night worth a month of its own. */
+    private static final int SHORT_RUN = 7;
+
     private final PlaceOutput output;
     private final StudyData data;
     private final LocalTime clock;
@@ -60,6 +63,12 @@ final class OccurrenceProducts {
                         night(night, csv);
                     }
                 });
+        // The night that is under way when a study begins may belong to the month before.
+        if (months.get(0).month().isBefore(YearMonth.from(output.from()))
+                && (months.get(0).nights() == 0
+                        || output.to().isAfter(output.from().plusDays(SHORT_RUN)))) {
+            months.remove(0);
+        }
         if (months.stream()
                 .allMatch(month -> IntStream.range(0, Occurrence.BINS).allMatch(bin -> month.observed(bin) == 0))) {
             output.fact("Irregularities", "not known: there is no EVENTS table, or the data are too sparse for ROTI");
@@ -120,8 +129,7 @@ final class OccurrenceProducts {
                 .filter(event -> event.end() >= start && event.start() < start + GpsTime.DAY)
                 .toList();
         List<Bubble> found = grouping.group(tonight);
-        // The night that is under way when the study begins goes to its first month.
-        YearMonth month = YearMonth.from(night.isBefore(output.from()) ? output.from() : night);
+        YearMonth month = YearMonth.from(night);
         if (months.isEmpty() || !months.get(months.size() - 1).month().equals(month)) {
             months.add(new Occurrence(month));
         }

@@ -121,9 +121,7 @@ final class SeriesProducts {
         String window = "within ±" + QuietReference.REACH + " days";
         String reference = unscreened == 0
                 ? "Median of quiet days"
-                : unscreened == withReference
-                        ? "Median of all days"
-                        : "Median of quiet days (all days where Kp is missing)";
+                : unscreened == withReference ? "Median of all days" : "Median of quiet or all days";
         String about = withReference == 0
                 ? "There is no reference, because it needs " + QuietReference.LEAST_DAYS + " quiet days " + window + "."
                 : "The reference is the median at each time of day, of the days " + window

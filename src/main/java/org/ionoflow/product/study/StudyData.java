@@ -3,18 +3,14 @@ package org.ionoflow.product.study;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -24,15 +20,12 @@ import java.util.function.Function;
 import org.ionoflow.format.csv.EventTable;
 import org.ionoflow.format.csv.ZenithTable;
 import org.ionoflow.format.ionex.Ionex;
-import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.ionosphere.calibration.ZenithSeries;
 import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.ionosphere.study.DaySlots;
 import org.ionoflow.orbit.KlobucharCoefficients;
-import org.ionoflow.product.manifest.Json;
-import org.ionoflow.product.manifest.StationSummary;
 import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.report.draw.Labels;
 import org.ionoflow.store.Failures;
@@ -43,12 +36,6 @@ import org.jspecify.annotations.Nullable;
 final class StudyData implements Closeable {
     /** Degrees, about 10 km: a station that is farther from its other days is another station with the same name. */
     private static final double SAME_SITE = 0.1;
-
-    /** The fields of a manifest that a study reads. */
-    record DayManifest(
-            @Nullable String day,
-            @Nullable List<StationSummary> stations,
-            @Nullable KlobucharCoefficients klobuchar) {}
 
     /** Reads one of our tables. */
     interface TableReader<T> {
@@ -75,15 +62,8 @@ final class StudyData implements Closeable {
 
     /** Takes the stations of a day's folder. Gives whether the study needs that day. */
     boolean addProducts(Path folder) throws IOException {
-        Path file = folder.resolve("manifest.json");
-        DayManifest manifest;
-        LocalDate day;
-        try {
-            manifest = Json.parse(Files.readString(file), DayManifest.class);
-            day = LocalDate.parse(String.valueOf(manifest == null ? null : manifest.day()));
-        } catch (UncheckedIOException | DateTimeException | CharacterCodingException e) {
-            throw new FormatException(file.toString(), "this manifest is damaged. Build the day again");
-        }
+        DayManifest manifest = DayManifest.read(folder.resolve("manifest.json"));
+        LocalDate day = manifest.day();
         if (!options.needs(day)) {
             return false;
         }
@@ -91,19 +71,19 @@ final class StudyData implements Closeable {
         if (manifest.klobuchar() != null) {
             addKlobuchar(day, manifest.klobuchar());
         }
-        for (StationSummary station : Objects.requireNonNullElse(manifest.stations(), List.<StationSummary>of())) {
-            if (options.wants(station.station()) && station.station().matches("[\\w-]+")) {
+        for (DayManifest.Station station : manifest.stations()) {
+            if (options.wants(station.name())) {
                 attempt(() -> addStation(folder, day, station));
             }
         }
         return true;
     }
 
-    private void addStation(Path folder, LocalDate day, StationSummary station) throws IOException {
-        StudyPlace place = places.computeIfAbsent(station.station(), name -> StudyPlace.ofStation(station));
-        if (Math.abs(place.site().latitudeDegrees() - station.position().latitudeDeg()) > SAME_SITE
-                || Math.abs(Geodetic.wrapDegrees(place.site().longitudeDegrees()
-                                - station.position().longitudeDeg()))
+    private void addStation(Path folder, LocalDate day, DayManifest.Station station) throws IOException {
+        StudyPlace place = places.computeIfAbsent(station.name(), name -> StudyPlace.ofStation(station));
+        if (Math.abs(place.site().latitudeDegrees() - station.site().latitudeDegrees()) > SAME_SITE
+                || Math.abs(Geodetic.wrapDegrees(
+                                place.site().longitudeDegrees() - station.site().longitudeDegrees()))
                         > SAME_SITE) {
             warn(place.title() + ": the days on which a station of this name stands elsewhere are left out.");
             return;

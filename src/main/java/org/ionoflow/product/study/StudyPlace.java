@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.ionosphere.study.LocalTime;
-import org.ionoflow.product.manifest.StationSummary;
-import org.ionoflow.product.plan.RunLog;
-import org.ionoflow.product.station.StationPageProducts;
 import org.ionoflow.report.draw.Labels;
 
 /** A station or a point, with every series that there is of it. */
@@ -27,12 +24,8 @@ final class StudyPlace {
         this.station = station;
     }
 
-    static StudyPlace ofStation(StationSummary summary) {
-        return new StudyPlace(
-                summary.station(),
-                summary.position().site(),
-                RunLog.oneLine(StationPageProducts.agency(summary)),
-                true);
+    static StudyPlace ofStation(DayManifest.Station station) {
+        return new StudyPlace(station.name(), station.site(), station.agency(), true);
     }
 
     /** Named as {@code 50N_5E}, which suits a file's name and a CSV cell. */

@@ -1,6 +1,7 @@
 package org.ionoflow.report.draw;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.ionoflow.gnss.GpsTime;
@@ -27,9 +28,9 @@ public record AxisRange(double low, double high) {
     }
 
     /** Round limits that hold every value, and are at least {@code least} apart. There must be a value. */
-    public static AxisRange around(double least, float[] values) {
-        DoubleSummaryStatistics known = IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i])
+    public static AxisRange around(double least, float[]... columns) {
+        DoubleSummaryStatistics known = Arrays.stream(columns)
+                .flatMapToDouble(values -> IntStream.range(0, values.length).mapToDouble(i -> values[i]))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         double spare = Math.max(0, least - (known.getMax() - known.getMin())) / 2;

@@ -54,10 +54,16 @@ public record Ticks(double[] values, DoubleFunction<String> label) {
         });
     }
 
-    /** Only the ticks at midnight. */
-    public Ticks wholeDays() {
+    /** As {@link #dates}, for columns of whole days: each tick is in the middle of its day. */
+    public static Ticks days(AxisRange range) {
+        Ticks dates = dates(range);
+        double half = GpsTime.DAY / 2;
         return new Ticks(
-                Arrays.stream(values).filter(time -> time % GpsTime.DAY == 0).toArray(), label);
+                Arrays.stream(dates.values)
+                        .filter(time -> time % GpsTime.DAY == 0 && time < range.high())
+                        .map(time -> time + half)
+                        .toArray(),
+                time -> dates.label.apply(time - half));
     }
 
     private static String dayAndMonth(LocalDate day) {

@@ -19,22 +19,27 @@ import org.ionoflow.report.draw.Ticks;
 
 /** The VTEC of a place beside that of other maps and models. The first source is the place's own. */
 public final class ComparisonFigure {
-    private static final List<Integer> COLOURS = List.of(
-            Colours.INK, Colours.SKY, Colours.VERMILION, Colours.GREEN, Colours.PURPLE, Colours.ORANGE, Colours.BLUE);
+    private static final List<Integer> MEASURED =
+            List.of(Colours.INK, Colours.SKY, Colours.ORANGE, Colours.BLUE, Colours.MUTED);
+    private static final List<Integer> MODELLED =
+            List.of(Colours.VERMILION, Colours.GREEN, Colours.PURPLE, Colours.BLUE);
     private static final AxisRange HOURS = new AxisRange(0, 24);
 
     /** With more days, several daily curves on one axis cannot be told apart. */
     private static final int MOST_RESOLVED_DAYS = 14;
 
     private final List<String> names;
+    private final int measured;
     private final TimeBins bins;
     private final LocalTime clock;
     private final List<Means> byTime = new ArrayList<>();
     private final List<Means> byHour = new ArrayList<>();
     private final List<Means> differences = new ArrayList<>();
 
-    public ComparisonFigure(LocalDate from, LocalDate to, List<String> names, LocalTime clock) {
+    /** @param measured how many of the sources, from the first, are not models */
+    public ComparisonFigure(LocalDate from, LocalDate to, List<String> names, int measured, LocalTime clock) {
         this.names = names;
+        this.measured = measured;
         this.clock = clock;
         bins = TimeBins.of(from, to, from.plusDays(MOST_RESOLVED_DAYS).isAfter(to) ? DaySlots.SECONDS : GpsTime.DAY);
         for (int source = 0; source < names.size(); source++) {
@@ -76,8 +81,7 @@ public final class ComparisonFigure {
         return drawing;
     }
 
-    private static void plot(
-            Axes axes, Ticks ticks, String across, String up, IntToDoubleFunction at, float[][] sources) {
+    private void plot(Axes axes, Ticks ticks, String across, String up, IntToDoubleFunction at, float[][] sources) {
         axes.rules(ticks);
         axes.valueAxis(up);
         for (int source = sources.length - 1; source >= 0; source--) {
@@ -86,12 +90,14 @@ public final class ComparisonFigure {
         axes.bottomAxis(ticks, across);
     }
 
-    private static int colour(int source) {
-        return COLOURS.get(source % COLOURS.size());
+    private int colour(int source) {
+        return source < measured
+                ? MEASURED.get(source % MEASURED.size())
+                : MODELLED.get((source - measured) % MODELLED.size());
     }
 
-    /** Every second line is dashed, which helps in grey print. */
-    private static boolean dashed(int source) {
-        return source > 0 && source % 2 == 0;
+    /** Models are dashed, which also tells them from measurements in grey print. */
+    private boolean dashed(int source) {
+        return source >= measured;
     }
 }

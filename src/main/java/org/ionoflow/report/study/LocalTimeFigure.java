@@ -28,9 +28,14 @@ public final class LocalTimeFigure {
         tec = new Means(bins.count() * DaySlots.COUNT);
     }
 
+    /** A day outside the figure adds nothing. */
     public void add(LocalDate day, float[] bySlot) {
+        double start = GpsTime.startOf(day);
+        if (start < bins.range().low() || start >= bins.range().high()) {
+            return;
+        }
         for (int slot = 0; slot < DaySlots.COUNT; slot++) {
-            tec.add(bins.of(GpsTime.startOf(day)) * DaySlots.COUNT + slot, bySlot[slot]);
+            tec.add(bins.of(start) * DaySlots.COUNT + slot, bySlot[slot]);
         }
     }
 
@@ -43,7 +48,7 @@ public final class LocalTimeFigure {
         axes.frame("");
         axes.colourBar(scale);
         axes.leftAxis(Ticks.hours(HOURS, 3), "Local time (h)");
-        axes.bottomAxis(Ticks.dates(bins.range()).wholeDays(), bins.label("local"));
+        axes.bottomAxis(Ticks.days(bins.range()), bins.label("local"));
         drawing.legend(
                 axes.left(),
                 axes.top() - 7,

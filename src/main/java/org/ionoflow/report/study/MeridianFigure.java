@@ -80,8 +80,8 @@ public final class MeridianFigure {
     public Drawing drawByTime(Caption caption) {
         boolean any = Arrays.stream(crests).anyMatch(each -> each.strength() > 0);
         Drawing drawing = new Drawing(Drawing.TOP + (any ? 358 : 198), "VTEC along the meridian", caption);
-        Ticks ticks = Ticks.dates(bins.range());
-        Axes top = bins.axes(drawing, Drawing.TOP + 12, 160, latitudes(), true);
+        Ticks ticks = Ticks.dates(new AxisRange(bins.range().low(), bins.range().high() - 1));
+        Axes top = panel(drawing, Drawing.TOP + 12, 160, latitudes());
         paint(top, byTime.mean());
         top.frame(bins.resolvesDays() ? "(a)" : "(a) At 15 h local time");
         top.bottomAxis(ticks, any ? "" : bins.label("UT"));
@@ -89,14 +89,15 @@ public final class MeridianFigure {
         if (!any) {
             return drawing;
         }
-        IntToDoubleFunction time = i -> bins.range().low() + (i + 0.5) * bins.seconds();
+        IntToDoubleFunction time = bins::time;
         double radius = crests.length > 250 ? 0.7 : 1.3;
         for (int i = 0; i < crests.length; i++) {
             mark(top, time.applyAsDouble(i), crests[i], radius);
         }
         float[] north = column(Crests::northTec);
         float[] south = column(Crests::southTec);
-        Axes strength = bins.axes(drawing, top.bottom() + 18, 76, AxisRange.fromZero(1, north, south), true);
+        Axes strength =
+                panel(drawing, top.bottom() + 18, 76, AxisRange.around(10, north, south, column(Crests::troughTec)));
         strength.rules(ticks);
         strength.valueAxis("VTEC (TECU)");
         strength.line(time, column(Crests::troughTec), Colours.MUTED, 0.7, false);
@@ -112,12 +113,11 @@ public final class MeridianFigure {
                         new LegendEntry("South crest", SOUTH, Mark.LINE),
                         new LegendEntry("Trough", Colours.MUTED, Mark.LINE)));
         float[] ratio = column(Crests::crestToTrough);
-        Axes below = bins.axes(
+        Axes below = panel(
                 drawing,
                 strength.bottom() + 18,
                 48,
-                new AxisRange(1, AxisRange.fromZero(1.5, ratio).high()),
-                true);
+                new AxisRange(1, AxisRange.fromZero(1.5, ratio).high()));
         below.rules(ticks);
         below.valueAxis("Ratio");
         below.line(time, ratio, Colours.INK, 0.8, false);
@@ -142,6 +142,20 @@ public final class MeridianFigure {
         axes.bottomAxis(Ticks.hours(hours, 3), "Local time (h)");
         drawing.legend(axes.left(), axes.top() - 7, keys(any));
         return drawing;
+    }
+
+    /** A column of one instant is centred on it. */
+    private Axes panel(Drawing drawing, double top, double height, AxisRange up) {
+        Axes plain = bins.axes(drawing, top, height, up, true);
+        double shift = bins.resolvesDays() ? bins.seconds() / 2 : 0;
+        return new Axes(
+                drawing,
+                plain.left(),
+                top,
+                plain.width(),
+                height,
+                new AxisRange(plain.across().low() - shift, plain.across().high() - shift),
+                up);
     }
 
     private void paint(Axes axes, float[] values) {

@@ -70,19 +70,19 @@ public final class SeriesFigure {
         Axes top =
                 panel(drawing, panels, TEC_HEIGHT, AxisRange.fromZero(1, tec.most(), tec.least(), bins.means(quiet)));
         top.valueAxis("VTEC (TECU)");
-        List<LegendEntry> keys = new ArrayList<>(List.of(new LegendEntry(
-                bins.resolvesDays() ? "VTEC" : "VTEC, " + bins.span() + " mean", Colours.BLUE, Mark.LINE)));
+        List<LegendEntry> keys = new ArrayList<>(List.of(
+                new LegendEntry(bins.resolvesDays() ? "VTEC" : "Mean, " + bins.span(), Colours.BLUE, Mark.LINE)));
         if (!bins.resolvesDays()) {
             float[] least = tec.least();
             float[] most = tec.most();
             top.columns(i -> least[i], i -> most[i], bins.count(), PALE_BLUE);
-            keys.add(new LegendEntry("Least to greatest", PALE_BLUE, Mark.BAND));
-        }
-        if (!quiet.isEmpty()) {
-            top.line(bins::time, bins.means(quiet), Colours.ORANGE, 0.9, false);
-            keys.add(new LegendEntry(reference, Colours.ORANGE, Mark.LINE));
+            keys.add(new LegendEntry("Range", PALE_BLUE, Mark.BAND));
         }
         top.line(bins::time, bins.means(tec), Colours.BLUE, 0.9, false);
+        if (!quiet.isEmpty()) {
+            top.line(bins::time, bins.means(quiet), Colours.ORANGE, 0.8, false);
+            keys.add(new LegendEntry(reference, Colours.ORANGE, Mark.LINE));
+        }
         top.frame("(a)");
         drawing.legend(top.left() + 18, top.top() - 6, keys);
         if (!departure.isEmpty()) {
@@ -130,13 +130,13 @@ public final class SeriesFigure {
             axes.columns(i -> 0, i -> Math.max(0.1, kp[i]), kp.length, Colours.MUTED);
             axes.columns(
                     i -> 0, i -> kp[i] > QuietReference.STORM_KP ? kp[i] : Double.NaN, kp.length, Colours.VERMILION);
-            axes.frame(letter(panels) + "Kp" + (span.isEmpty() ? "" : span + " greatest")
+            axes.frame(letter(panels) + "Kp" + (span.isEmpty() ? "" : span + " maximum")
                     + "; storm level (5− and above) in colour");
         } else if (index == Index.DST) {
             Axes axes = panel(drawing, panels, INDEX_HEIGHT, AxisRange.fromZero(10, values.least(), new float[] {-50}));
             axes.valueAxis("Dst (nT)");
             axes.line(bins::time, values.least(), Colours.INK, 0.8, false);
-            axes.frame(letter(panels) + "Dst" + (span.isEmpty() ? "" : span + " least"));
+            axes.frame(letter(panels) + "Dst" + (span.isEmpty() ? "" : span + " minimum"));
         } else {
             Axes axes = panel(drawing, panels, INDEX_HEIGHT, AxisRange.around(20, values.mean()));
             axes.valueAxis("F10.7 (sfu)");

@@ -61,8 +61,10 @@ public record TimeBins(LocalDate from, int count, double seconds) {
 
     /** The label of the time axis. */
     String label(String clock) {
-        int first = from.getYear();
-        int last = GpsTime.day(range().high() - 1).getYear();
+        // Local days begin or end a day outside the UT days, which should not add a year.
+        double margin = range().width() > MOST_RESOLVED_DAYS * GpsTime.DAY ? GpsTime.DAY : 0;
+        int first = GpsTime.day(range().low() + margin).getYear();
+        int last = GpsTime.day(range().high() - margin - 1).getYear();
         return "Date in " + first + (last > first ? "–" + last : "") + " (" + clock + ")";
     }
 }
