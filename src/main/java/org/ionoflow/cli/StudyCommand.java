@@ -114,7 +114,9 @@ final class StudyCommand extends Subcommand {
                             : "the inputs have no products of "
                                     + (stations.isEmpty() ? "any station" : String.join(", ", stations)))
                     + (from == null && to == null ? "" : " on those days")
-                    + (latitude == null ? ". For IONEX maps, give --lat and --lon." : "."));
+                    + (latitude == null
+                            ? ". Give folders that hold a day's manifest.json, or for IONEX maps give --lat and --lon."
+                            : "."));
             return INCOMPLETE;
         }
         out().println("Study: " + out.resolve("index.html"));

@@ -182,7 +182,7 @@ class StudyCommandTest {
                         "2024-02,22.0,1,0.0,0.0");
         assertThat(rows("TEST_bubble-months.csv")).contains("2024-01,2,1,1", "2024-02,1,0,0");
         // Klobuchar's night-time 5 ns are 9.2 TECU.
-        assertThat(rows("TEST_comparison-scores.csv")).contains("Klobuchar model,384,-20.76,20.76");
+        assertThat(rows("TEST_comparison-scores.csv")).contains("Klobuchar model,384,-20.77,20.77");
     }
 
     @Test

@@ -37,12 +37,13 @@ final class StudyPlace {
         return series.computeIfAbsent(source, absent -> new TecSeries(source, scratch, options));
     }
 
-    /** Those with values in the study's days: the station's, then regional maps, global maps and models, each fullest first. */
+    /** Those with values in the study's days: the station's, regional and global maps with the fullest first, then models. */
     List<TecSeries> all() {
         return series.values().stream()
                 .filter(each -> each.values() > 0)
                 .sorted(Comparator.comparing((TecSeries each) -> each.source().kind())
-                        .thenComparingLong(each -> -each.values()))
+                        .thenComparingLong(each -> each.source().kind() == TecSource.Kind.MODEL ? 0 : -each.values())
+                        .thenComparing(each -> each.source().name()))
                 .toList();
     }
 

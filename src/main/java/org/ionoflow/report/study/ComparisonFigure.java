@@ -20,9 +20,9 @@ import org.ionoflow.report.draw.Ticks;
 /** The VTEC of a place beside that of other maps and models. The first source is the place's own. */
 public final class ComparisonFigure {
     private static final List<Integer> MEASURED =
-            List.of(Colours.INK, Colours.SKY, Colours.ORANGE, Colours.BLUE, Colours.MUTED);
+            List.of(Colours.INK, Colours.SKY, Colours.BLUE, Colours.ORANGE, Colours.MUTED);
     private static final List<Integer> MODELLED =
-            List.of(Colours.VERMILION, Colours.GREEN, Colours.PURPLE, Colours.BLUE);
+            List.of(Colours.VERMILION, Colours.GREEN, Colours.PURPLE, Colours.MUTED);
     private static final AxisRange HOURS = new AxisRange(0, 24);
 
     /** With more days, several daily curves on one axis cannot be told apart. */

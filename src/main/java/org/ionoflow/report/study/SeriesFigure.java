@@ -127,7 +127,7 @@ public final class SeriesFigure {
             Axes axes = panel(drawing, panels, INDEX_HEIGHT, new AxisRange(0, 9));
             axes.valueAxis("Kp", 3);
             // A bar of Kp 0 keeps a sliver, to tell it from a gap.
-            axes.columns(i -> 0, i -> Math.max(0.1, kp[i]), kp.length, Colours.MUTED);
+            axes.columns(i -> 0, i -> Math.max(0.18, kp[i]), kp.length, Colours.MUTED);
             axes.columns(
                     i -> 0, i -> kp[i] > QuietReference.STORM_KP ? kp[i] : Double.NaN, kp.length, Colours.VERMILION);
             axes.frame(letter(panels) + "Kp" + (span.isEmpty() ? "" : span + " maximum")
