@@ -62,6 +62,14 @@
     </dependency>
     <dependency>
       <groupId>org.apache.camel</groupId>
+      <artifactId>camel-http</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
+      <artifactId>camel-mail</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.camel</groupId>
       <artifactId>camel-quartz</artifactId>
     </dependency>
     <dependency>
@@ -253,7 +261,10 @@
           <include>routes/intake.yaml</include>
           <include>routes/live.yaml</include>
           <include>routes/products.yaml</include>
+          <include>routes/servers.yaml</include>
+          <include>routes/sources.yaml</include>
           <include>routes/stations.yaml</include>
+          <include>routes/targets.yaml</include>
           <include>routes/transfers.yaml</include>
           <include>routes/worker.yaml</include>
         </includes>

@@ -1,4 +1,4 @@
-# Sources and targets. Each one in the settings gets a route from both templates; its id is as source-cors or target-web.
+# When sources and targets run. Each one in the settings gets a route from each template; its id is as source-cors or target-web.
 
 # A queue of one gives every source and target a thread of its own: one pass at a time, none held up by another, and
 # no burst of passes after a stall.
@@ -6,6 +6,7 @@
     id: transfer
     parameters:
       - name: job
+      - name: kind
     from:
       uri: "seda:{{job}}"
       parameters:
@@ -15,7 +16,23 @@
       steps:
         - bean:
             ref: "{{job}}"
-            method: pass
+            method: begin
+        - setProperty: {name: pass, simple: "${body}"}
+        - doTry:
+            steps:
+              # Not while a source is switched off, or a server rests after a failure.
+              - filter:
+                  simple: "${body.isDue}"
+                  steps:
+                    # direct:source-pass in sources.yaml, or direct:target-pass in targets.yaml.
+                    - to: "direct:{{kind}}-pass"
+            doCatch:
+              - exception: [java.lang.Exception]
+                steps:
+                  - script: {simple: "${exchangeProperty.pass.abort}"}
+        - bean:
+            ref: "{{job}}"
+            method: end
 
 - routeTemplate:
     id: transfer-schedule

@@ -72,6 +72,8 @@ public final class Main {
         all.put("init", new InitCommand());
         all.put("status", new StatusCommand());
         all.put("withdraw", new WithdrawCommand());
+        all.put("backfill", new BackfillCommand());
+        all.put("resend", new ResendCommand());
         all.put("rebuild", new RebuildCommand());
         all.put("inspect", new InspectCommand());
         all.put("study", new StudyCommand());

@@ -54,6 +54,9 @@ final class ArchiveChores {
         lines.add(complete ? "The products are up to date." : "A build or a transfer failed. See 'ionoflow status'.");
         List<Retractions.Leftover> left = leftovers.list();
         left.forEach(leftover -> lines.add("Left on target " + leftover.target() + ": " + leftover.path()));
+        if (!left.isEmpty()) {
+            lines.add("'ionoflow resend TARGET --remove' deletes them there.");
+        }
         return Chore.Answer.of(complete, lines);
     }
 

@@ -109,6 +109,8 @@ final class CamelRuntime implements Closeable {
                 }
             }
         });
+        // The short forms of YAML steps are no fault, in our files or a user's.
+        context.getPropertiesComponent().addOverrideProperty("camel.main.yamlDslCompactNotationWarn", "false");
         setup.bindBeans(context);
         PluginHelper.getRoutesLoader(context).loadRoutes(routes);
     }

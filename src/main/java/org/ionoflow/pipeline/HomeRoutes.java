@@ -26,7 +26,17 @@ public final class HomeRoutes {
 
     /** The packaged files under {@code routes/}. The pom names the same ones. */
     public static final List<String> PACKAGED = List.of(
-            "inbox.yaml", "intake.yaml", "products.yaml", "stations.yaml", "transfers.yaml", LIVE, CLUSTER, WORKER);
+            "inbox.yaml",
+            "intake.yaml",
+            "products.yaml",
+            "stations.yaml",
+            "sources.yaml",
+            "targets.yaml",
+            "servers.yaml",
+            "transfers.yaml",
+            LIVE,
+            CLUSTER,
+            WORKER);
 
     /** How the location of a packaged file begins, in Camel's messages too. */
     static final String PACKAGED_PREFIX = "packaged/";
@@ -66,6 +76,11 @@ public final class HomeRoutes {
             }
         }
         return List.copyOf(files.values());
+    }
+
+    /** Whether a file is a packaged one that only sources and targets use, so that other homes can start without it. */
+    static boolean isForTransfers(Resource file) {
+        return file.getLocation().matches(PACKAGED_PREFIX + "(sources|targets|servers)\\.yaml");
     }
 
     private static boolean isUnchanged(String name, String text) throws IOException {

@@ -33,6 +33,7 @@ import org.ionoflow.store.InputFile;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.Rejections;
 import org.ionoflow.store.Sha256;
+import org.ionoflow.store.TransferLedger;
 import org.ionoflow.store.UnfinishedAttempts;
 
 /** The bean {@code intake}: files each arrival in the archive, or among the rejected, and marks the days that it bears on. */
@@ -102,7 +103,7 @@ public final class Intake {
      * @param fetched whether it comes from a source, and not from the inbox
      * @return false where it, or a part of it, was rejected
      */
-    synchronized boolean take(Path file, String name, boolean fetched) throws IOException {
+    private synchronized boolean take(Path file, String name, boolean fetched) throws IOException {
         loss.refuse();
         FileState before = FileState.of(file);
         Path copy = home.work().resolve("intake-" + UUID.randomUUID());
@@ -213,6 +214,7 @@ public final class Intake {
                     + " deletes their products.");
         }
         for (String gone : listed) {
+            boolean again = !acceptLoss && new TransferLedger(ledger).fetchAgain(gone);
             ledger.transaction(() -> {
                 new FileVersions(ledger)
                         .by(gone).stream()
@@ -221,7 +223,10 @@ public final class Intake {
                 catalog.inputsOf(gone).forEach(input -> Builds.markTouched(catalog, input));
                 catalog.remove(gone);
             });
-            runLog.warn(gone + ": is missing from the archive; its days are rebuilt without it.");
+            runLog.warn(gone + ": is missing from the archive; its days are rebuilt without it."
+                    + (again
+                            ? " Its source is asked for it again; to be rid of a file, use 'ionoflow withdraw'."
+                            : ""));
         }
         if (!unlisted.isEmpty()) {
             runLog.note("Registering " + unlisted.size() + " archived files that are not in the ledger.");

@@ -85,8 +85,7 @@ public final class Service implements Closeable {
             intake = new Intake(home, ledger, inputReader, runLog, events);
             inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), runLog);
             builds = new Builds(home, liveSettings, ledger, inputReader, runLog);
-            transfers = new Transfers(
-                    home, settings, ledger, (file, name) -> intake.take(file, name, true), runLog::addBug);
+            transfers = new Transfers(home, liveSettings, ledger, events, runLog::addBug);
             intake.reconcile(new ProductSettings(settings).acceptsLoss());
             builds.review();
         } catch (IOException | RuntimeException e) {
@@ -156,6 +155,7 @@ public final class Service implements Closeable {
     private Chores chores(CamelContext context) {
         Chores chores = new Chores(home, runLog);
         new ArchiveChores(builds, intake, new Leftovers(settings, ledger), () -> update(context)).addTo(chores);
+        new TransferChores(transfers, () -> update(context)).addTo(chores);
         return chores;
     }
 
@@ -186,10 +186,13 @@ public final class Service implements Closeable {
     List<Resource> routes(boolean scheduled) throws IOException {
         boolean clustered = ClusterSettings.broker(settings) != null;
         return HomeRoutes.of(
-                home,
-                name -> !name.equals(HomeRoutes.WORKER)
-                        && (scheduled || !name.equals(HomeRoutes.LIVE))
-                        && (clustered || !name.equals(HomeRoutes.CLUSTER)));
+                        home,
+                        name -> !name.equals(HomeRoutes.WORKER)
+                                && (scheduled || !name.equals(HomeRoutes.LIVE))
+                                && (clustered || !name.equals(HomeRoutes.CLUSTER)))
+                .stream()
+                .filter(file -> !transfers.isEmpty() || !HomeRoutes.isForTransfers(file))
+                .toList();
     }
 
     void bindBeans(CamelContext context, boolean scheduled) {
@@ -202,6 +205,7 @@ public final class Service implements Closeable {
                 events.sendTo(loaded);
             }
         });
+        transfers.bindBeans(context);
         beans.bind("events", events);
         beans.bind("intake", intake);
         beans.bind("inbox", inbox);

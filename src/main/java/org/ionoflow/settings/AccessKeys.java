@@ -3,11 +3,34 @@ package org.ionoflow.settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that sources and targets have in common. */
 final class AccessKeys {
+    /** Camel's options that would change a source, or that the routes depend on. */
+    private static final Set<String> FIXED_OPTIONS = Set.of(
+            "delete",
+            "move",
+            "premove",
+            "movefailed",
+            "noop",
+            "filename",
+            "streamdownload",
+            "localworkdirectory",
+            "uselist",
+            "download",
+            "username",
+            "password",
+            "hash");
+
+    private final String prefix;
+    private final PasswordKeys token;
+    private final Key<String> loginHost;
+    private final Key<String> netrc;
     private final Key<String> user;
     private final PasswordKeys password;
     private final Key<String> privateKey;
@@ -18,6 +41,10 @@ final class AccessKeys {
 
     /** @param prefix as {@code source.*.} */
     AccessKeys(String prefix) {
+        this.prefix = prefix;
+        token = new PasswordKeys(prefix, "token");
+        loginHost = new Key<>(prefix + "login-host", "", AccessKeys::host);
+        netrc = new Key<>(prefix + "netrc", "", text -> text);
         user = new Key<>(prefix + "user", "", text -> text);
         password = new PasswordKeys(prefix);
         privateKey = new Key<>(prefix + "private-key", "", text -> text);
@@ -29,8 +56,35 @@ final class AccessKeys {
 
     List<Key<?>> all() {
         return Stream.concat(
-                        password.all().stream(), Stream.of(user, privateKey, knownHosts, certificates, verify, timeout))
+                        password.all().stream(),
+                        Stream.of(user, netrc, privateKey, knownHosts, certificates, verify, timeout))
                 .toList();
+    }
+
+    /** The keys that only HTTP has, and so only sources. */
+    List<Key<?>> forWeb() {
+        return Stream.concat(token.all().stream(), Stream.of(loginHost)).toList();
+    }
+
+    private static String host(String text) {
+        String host =
+                text.toLowerCase(Locale.ROOT).replaceFirst("^https?://", "").replaceFirst("/$", "");
+        if (!host.matches("([a-z0-9.-]+(:\\d{1,5})?)?")) {
+            throw new IllegalArgumentException("a host name, such as urs.earthdata.nasa.gov");
+        }
+        return host;
+    }
+
+    private Map<String, String> options(Settings settings, String member) {
+        String start = prefix.replace("*", member) + "camel.";
+        Map<String, String> options = settings.under(start);
+        for (String name : options.keySet()) {
+            if (FIXED_OPTIONS.contains(name.toLowerCase(Locale.ROOT).replace("-", ""))) {
+                throw new SettingsException(start + name + " cannot be set: Ionoflow chooses the files, logs in, and"
+                        + " never changes a source. Remove the setting.");
+            }
+        }
+        return options;
     }
 
     Access read(Settings settings, String member, Path folder) {
@@ -43,7 +97,11 @@ final class AccessKeys {
                 path(settings, certificates.of(member)),
                 settings.get(verify.of(member)),
                 settings.get(timeout.of(member)),
-                folder);
+                folder,
+                token.read(settings, member),
+                settings.get(loginHost.of(member)),
+                path(settings, netrc.of(member)),
+                options(settings, member));
     }
 
     static @Nullable Path path(Settings settings, Key<String> key) {

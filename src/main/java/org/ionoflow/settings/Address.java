@@ -99,9 +99,14 @@ public record Address(
         return new Address(Protocol.FILE, "", 0, null, DRIVE.matcher(path).matches() ? path.substring(1) : path, "");
     }
 
-    private static String decoded(String text) {
-        String plain = URLDecoder.decode(
+    /** A part of a URL, with its percent escapes undone. */
+    public static String unescaped(String text) {
+        return URLDecoder.decode(
                 STRAY_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+    }
+
+    private static String decoded(String text) {
+        String plain = unescaped(text);
         if (plain.chars().anyMatch(Character::isISOControl)) {
             throw new IllegalArgumentException("a URL without control characters");
         }

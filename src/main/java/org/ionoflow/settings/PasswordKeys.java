@@ -8,15 +8,22 @@ import java.util.stream.Stream;
 
 /** The three ways to give a password: written out, in an environment variable, or in a file. */
 final class PasswordKeys {
+    private final String word;
     private final Key<String> password;
     private final Key<String> passwordVariable;
     private final Key<String> passwordFile;
 
     PasswordKeys(String prefix) {
-        password = new Key<>(prefix + "password", "", text -> text, true);
+        this(prefix, "password");
+    }
+
+    /** @param word what the secret is called, such as {@code token} */
+    PasswordKeys(String prefix, String word) {
+        this.word = word;
+        password = new Key<>(prefix + word, "", text -> text, true);
         // Secret too, because a password is easily written here in place of the variable's name.
-        passwordVariable = new Key<>(prefix + "password-env", "", text -> text, true);
-        passwordFile = new Key<>(prefix + "password-file", "", text -> text);
+        passwordVariable = new Key<>(prefix + word + "-env", "", text -> text, true);
+        passwordFile = new Key<>(prefix + word + "-file", "", text -> text);
     }
 
     List<Key<?>> all() {
@@ -37,7 +44,8 @@ final class PasswordKeys {
         if (file != null) {
             return () -> TextFile.lines(file).stream()
                     .findFirst()
-                    .orElseThrow(() -> new SettingsException(file + " is empty. Put the password on its first line."));
+                    .orElseThrow(
+                            () -> new SettingsException(file + " is empty. Put the " + word + " on its first line."));
         }
         String variable = settings.get(passwordVariable.of(member));
         if (variable.isEmpty()) {

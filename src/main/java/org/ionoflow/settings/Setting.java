@@ -2,6 +2,8 @@ package org.ionoflow.settings;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A key and its value as a user wrote them.
@@ -10,6 +12,9 @@ import java.util.Locale;
  * @param folder what a relative path in the value is relative to
  */
 record Setting(String key, String value, String origin, Path folder) {
+    /** A source's or target's name, and an option of its endpoint, whose case matters to Camel. */
+    static final Pattern CAMEL_OPTION = Pattern.compile("(?i)((?:source|target)\\.[a-z0-9_-]+)\\.camel\\.([\\w.-]+)");
+
     /** Splits at the first {@code =} or {@code :}. Backslashes are ordinary characters, as in Windows paths. */
     static Setting parse(String text, String origin, Path folder) {
         int split = 0;
@@ -20,8 +25,11 @@ record Setting(String key, String value, String origin, Path folder) {
             // The text is not repeated: it may be a password that slipped onto a line of its own.
             throw new SettingsException(origin + ": expected key=value.");
         }
+        String key = trim(text.substring(0, split));
+        Matcher option = CAMEL_OPTION.matcher(key);
+        int caseless = option.matches() ? option.start(2) : key.length();
         return new Setting(
-                trim(text.substring(0, split)).toLowerCase(Locale.ROOT),
+                key.substring(0, caseless).toLowerCase(Locale.ROOT) + key.substring(caseless),
                 trim(text.substring(split + 1)),
                 origin,
                 folder);

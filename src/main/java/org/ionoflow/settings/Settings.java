@@ -132,6 +132,9 @@ public final class Settings {
     }
 
     private static Key<?> keyOf(Setting setting) {
+        if (Setting.CAMEL_OPTION.matcher(setting.key()).matches()) {
+            return new Key<>(setting.key(), "", text -> text, true);
+        }
         for (Key<?> key : KEYS) {
             String member = key.memberIn(setting.key());
             if (member != null) {
@@ -169,6 +172,14 @@ public final class Settings {
 
     private static String withoutLogin(String value) {
         return value.replaceAll("(?s)//.*@", "//***@");
+    }
+
+    /** The values of the keys that start with a text, by the rest of their names. */
+    Map<String, String> under(String start) {
+        Map<String, String> values = new TreeMap<>();
+        given.subMap(start, start + Character.MAX_VALUE)
+                .forEach((key, setting) -> values.put(key.substring(start.length()), setting.value()));
+        return values;
     }
 
     boolean isSet(Key<?> key) {

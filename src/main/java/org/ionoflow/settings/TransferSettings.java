@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where files come from and go to, and where the service reports on itself. */
@@ -25,6 +28,7 @@ public final class TransferSettings {
             new Key<>("source.*.lookback-days", "3", text -> ValueParsers.integer(text, 0, 366));
     private static final Key<Duration> SETTLE =
             new Key<>("source.*.settle", "10s", text -> span(text, 0, 600, "0s to 10m"));
+    private static final Key<Boolean> ENABLED = new Key<>("source.*.enabled", "true", ValueParsers::flag);
     private static final AccessKeys SOURCE_ACCESS = new AccessKeys("source.*.");
 
     private static final Key<List<Address>> TARGET_URL =
@@ -33,6 +37,8 @@ public final class TransferSettings {
     private static final Key<String> TARGET_SCHEDULE =
             new Key<>("target.*.schedule", "50 * * * * ?", ValueParsers::cron);
     private static final Key<List<String>> INCLUDE = new Key<>("target.*.include", "*", TransferSettings::patterns);
+    private static final Key<Boolean> CHECK = new Key<>("target.*.check", "true", ValueParsers::flag);
+    private static final Key<Boolean> REMOVE = new Key<>("target.*.remove-withdrawn", "false", ValueParsers::flag);
     private static final AccessKeys TARGET_ACCESS = new AccessKeys("target.*.");
 
     private static final Key<Optional<InetSocketAddress>> STATUS_PORT =
@@ -40,10 +46,11 @@ public final class TransferSettings {
     private static final Key<Duration> SILENT_AFTER =
             new Key<>("status.silent-after", "2d", text -> span(text, 60, 30 * 86_400, "1m to 30d"));
 
-    private static final List<Key<?>> SOURCE_KEYS =
-            joined(List.of(SOURCE_URL, SOURCE_SCHEDULE, STATIONS, LOOKBACK, SETTLE), SOURCE_ACCESS.all());
+    private static final List<Key<?>> SOURCE_KEYS = joined(
+            List.of(SOURCE_URL, SOURCE_SCHEDULE, STATIONS, LOOKBACK, SETTLE, ENABLED),
+            joined(SOURCE_ACCESS.all(), SOURCE_ACCESS.forWeb()));
     private static final List<Key<?>> TARGET_KEYS =
-            joined(List.of(TARGET_URL, TARGET_SCHEDULE, INCLUDE), TARGET_ACCESS.all());
+            joined(List.of(TARGET_URL, TARGET_SCHEDULE, INCLUDE, CHECK, REMOVE), TARGET_ACCESS.all());
     static final List<Key<?>> KEYS = joined(joined(SOURCE_KEYS, TARGET_KEYS), List.of(STATUS_PORT, SILENT_AFTER));
 
     /**
@@ -69,7 +76,7 @@ public final class TransferSettings {
     /** In order of name. Throws {@link SettingsException} where a source's settings do not fit together. */
     public static List<Source> sources(Settings settings) {
         List<Source> sources = new ArrayList<>();
-        for (String name : settings.members(SOURCE_KEYS)) {
+        for (String name : names(settings, "source.")) {
             Key<List<Address>> url = SOURCE_URL.of(name);
             List<Address> mirrors = required(settings, url);
             List<String> stations = settings.get(STATIONS.of(name));
@@ -98,7 +105,7 @@ public final class TransferSettings {
     /** In order of name. Throws {@link SettingsException} where a target's settings do not fit together. */
     public static List<Target> targets(Settings settings) {
         List<Target> targets = new ArrayList<>();
-        for (String name : settings.members(TARGET_KEYS)) {
+        for (String name : names(settings, "target.")) {
             Key<List<Address>> url = TARGET_URL.of(name);
             targets.add(new Target(
                     name,
@@ -108,6 +115,27 @@ public final class TransferSettings {
                     TARGET_ACCESS.read(settings, name, settings.resolve(url, ""))));
         }
         return targets;
+    }
+
+    private static SortedSet<String> names(Settings settings, String start) {
+        return settings.under(start).keySet().stream()
+                .map(rest -> rest.substring(0, rest.indexOf('.')))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether a source's schedule is followed. */
+    public static boolean isEnabled(Settings settings, String source) {
+        return settings.get(ENABLED.of(source));
+    }
+
+    /** Whether a target is expected to keep what it is sent, and to be this home's alone. */
+    public static boolean isChecked(Settings settings, String target) {
+        return settings.get(CHECK.of(target));
+    }
+
+    /** Whether products that left the outbox are deleted from a target. */
+    public static boolean removesWithdrawn(Settings settings, String target) {
+        return settings.get(REMOVE.of(target));
     }
 
     /** Where the status port listens, unresolved; empty when it is off. */

@@ -1,6 +1,9 @@
 package org.ionoflow.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 
 /** The folders of one installation. */
 public record Home(Path root) {
@@ -49,6 +52,20 @@ public record Home(Path root) {
     /** Outside {@code var/}, so that it stays when that disk is not mounted. */
     Path archiveMark() {
         return root.resolve(".has-archive");
+    }
+
+    /** Eight random digits that tell this home from others, made at the first call. */
+    public String id() throws IOException {
+        Path file = root.resolve("var").resolve("home-id");
+        synchronized (Home.class) {
+            if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+                Path part = Files.writeString(
+                        file.resolveSibling("home-id.part"),
+                        UUID.randomUUID().toString().substring(0, 8) + "\n");
+                Folders.moveDurably(part, file);
+            }
+        }
+        return Files.readString(file).replaceAll("\\W", "");
     }
 
     Path lockFile() {

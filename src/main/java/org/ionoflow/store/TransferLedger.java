@@ -29,7 +29,11 @@ public final class TransferLedger {
      * @param stamp its exact stamp; may be empty
      */
     public record Fetched(
-            String location, String slot, String name, long size, String listed, String stamp, boolean rejected) {}
+            String location, String slot, String name, long size, String listed, String stamp, boolean rejected) {
+        public Fetched withRejected(boolean value) {
+            return new Fetched(location, slot, name, size, listed, stamp, value);
+        }
+    }
 
     /** A product's present version, and whether one target holds it. */
     public record ProductVersion(String path, String sha256, long serial, boolean held) {}
@@ -83,6 +87,35 @@ public final class TransferLedger {
                 file.rejected());
     }
 
+    public boolean forgetFetched(String source, String location) {
+        return ledger.update("DELETE FROM fetched WHERE source = ? AND location = ?", source, location) > 0;
+    }
+
+    /** The paths in the archive that the ledger has for a name and a size. */
+    public List<String> archived(String name, long size) {
+        return ledger.query("SELECT path FROM files WHERE name = ? AND size = ?", row -> row.getString(1), name, size);
+    }
+
+    /**
+     * Has a file that is gone from the archive fetched again in the next pass, however old its day. Call it while the
+     * catalog still has the file. Tells whether a source gave it.
+     */
+    public boolean fetchAgain(String path) {
+        List<List<String>> rows = ledger.query(
+                "SELECT source, location FROM fetched r, files f WHERE f.path = ? AND r.size IN (f.size, -1) AND substr('/' || r.name, -length(f.name) - 1) = '/' || f.name",
+                row -> List.of(row.getString(1), row.getString(2)),
+                path);
+        for (List<String> row : rows) {
+            forgetFetched(row.get(0), row.get(1));
+            ledger.update(
+                    "INSERT OR IGNORE INTO owed_days SELECT DISTINCT ?, day FROM inputs WHERE path = ?",
+                    row.get(0),
+                    path);
+            ledger.update("DELETE FROM transfer_marks WHERE name = ?", "started source-" + row.get(0));
+        }
+        return !rows.isEmpty();
+    }
+
     /** The days that a source must look at again, however old they grow. */
     public List<LocalDate> owedDays(String source) {
         return ledger.query(
@@ -117,6 +150,27 @@ public final class TransferLedger {
     /** The products with higher serial numbers than one, in order. */
     public List<ProductVersion> since(long serial) {
         return versions("WHERE p.serial > ? ORDER BY p.serial", "", serial);
+    }
+
+    /** The first products that a target holds, of those whose paths follow one, in order. */
+    public List<ProductVersion> held(String target, String after, int most) {
+        return versions("WHERE p.path > ? AND held ORDER BY p.path LIMIT ?", target, after, most);
+    }
+
+    public List<ProductVersion> newestHeld(String target, int most) {
+        return versions("WHERE held ORDER BY p.serial DESC LIMIT ?", target, most);
+    }
+
+    /** The paths that a target was given, and that a build has since taken out of the outbox. */
+    public List<String> retracted(String target) {
+        return ledger.query(
+                "SELECT path FROM retracted CROSS JOIN delivered USING (path) WHERE target = ? ORDER BY path",
+                row -> row.getString(1),
+                target);
+    }
+
+    public void forgetDelivery(String target, String path) {
+        ledger.update("DELETE FROM delivered WHERE target = ? AND path = ?", target, path);
     }
 
     public List<ProductVersion> ofDay(String target, LocalDate day) {

@@ -3,8 +3,8 @@ package org.ionoflow.pipeline.transfer;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ionoflow.settings.Address;
 import org.ionoflow.settings.TransferSettings.Target;
 import org.ionoflow.store.TransferLedger;
@@ -19,6 +19,7 @@ final class Backlog {
 
     private final TransferLedger ledger;
     private final List<Glob> include;
+    private final Address root;
     private final String place;
     private final String mark;
 
@@ -27,41 +28,65 @@ final class Backlog {
         include = target.include().stream().map(Glob::ofPathEnd).toList();
         // Under a new name, user or URL a target starts empty. With new patterns it looks through everything again.
         Address address = target.address();
-        place = target.name() + " " + Objects.requireNonNullElse(target.access().userAt(address), "") + " "
-                + address.origin() + root(target);
+        root = address.at(address.path().endsWith("/") ? address.path() : address.path() + "/", "");
+        place = target.name() + " " + Objects.requireNonNullElse(target.access().userAt(address), "") + " " + root;
         mark = "published " + place + " " + String.join(",", target.include());
     }
 
-    /** The target's folder, with a closing slash. */
-    static String root(Target target) {
-        String path = target.address().path();
-        return path.endsWith("/") ? path : path + "/";
+    /** Where a path of the outbox lies on the target. */
+    Address addressOf(String path) {
+        return root.at(root.path() + path, "");
     }
 
     long latestSerial() {
         return ledger.latestSerial();
     }
 
-    /** Offers the products up to a serial number, oldest first, for as long as the answer is true. */
-    void visit(long upTo, Predicate<ProductVersion> visitor) {
-        long after = ledger.mark(mark).orElse(0L);
-        while (after < upTo) {
-            List<ProductVersion> rows = ledger.lacking(place, after, upTo, ROWS_AT_ONCE);
-            for (ProductVersion version : rows) {
-                if (isWanted(version) && !visitor.test(version)) {
-                    return;
-                }
-            }
-            after = rows.size() < ROWS_AT_ONCE
-                    ? upTo
-                    : rows.get(rows.size() - 1).serial();
-        }
+    /** Those up to a serial number, oldest first. They are read as they are needed. */
+    Stream<ProductVersion> lacking(long upTo) {
+        return wanted(
+                ledger.lacking(place, ledger.mark(mark).orElse(0L), upTo, ROWS_AT_ONCE),
+                last -> ledger.lacking(place, last.serial(), upTo, ROWS_AT_ONCE));
+    }
+
+    /** The wanted products that the ledger says the target has, by path. */
+    Stream<ProductVersion> delivered() {
+        return wanted(ledger.held(place, "", ROWS_AT_ONCE), last -> ledger.held(place, last.path(), ROWS_AT_ONCE));
+    }
+
+    private Stream<ProductVersion> wanted(
+            List<ProductVersion> first, Function<ProductVersion, List<ProductVersion>> after) {
+        return Stream.iterate(first, rows -> !rows.isEmpty(), rows -> after.apply(rows.get(rows.size() - 1)))
+                .flatMap(List::stream)
+                .filter(this::isWanted);
+    }
+
+    List<ProductVersion> newestDelivered(int most) {
+        return ledger.newestHeld(place, most);
+    }
+
+    /** The paths that the target has and the outbox has not. */
+    List<String> withdrawn() {
+        return ledger.retracted(place);
+    }
+
+    /** Forgets that the target has a path. */
+    void sendAgain(String path) {
+        ledger.setMark(mark, 0);
+        ledger.forgetDelivery(place, path);
+    }
+
+    /** The serial number up to which the target has lost what it was sent; else 0. */
+    long lostUpTo() {
+        return ledger.mark("lost " + place).orElse(0L);
+    }
+
+    void setLostUpTo(long serial) {
+        ledger.setMark("lost " + place, serial);
     }
 
     long size() {
-        AtomicLong count = new AtomicLong();
-        visit(latestSerial(), version -> count.incrementAndGet() > 0);
-        return count.get();
+        return lacking(latestSerial()).count();
     }
 
     List<ProductVersion> ofDay(LocalDate day) {
@@ -74,13 +99,10 @@ final class Backlog {
 
     /** Moves the mark up to the first product that is still lacking. */
     void advance(long upTo) {
-        AtomicLong reached = new AtomicLong(upTo);
-        visit(upTo, lacking -> {
-            reached.set(lacking.serial() - 1);
-            return false;
-        });
-        if (reached.get() > ledger.mark(mark).orElse(0L)) {
-            ledger.setMark(mark, reached.get());
+        long reached =
+                lacking(upTo).findFirst().map(first -> first.serial() - 1).orElse(upTo);
+        if (reached > ledger.mark(mark).orElse(0L)) {
+            ledger.setMark(mark, reached);
         }
     }
 

@@ -1,71 +1,144 @@
 package org.ionoflow.pipeline.transfer;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.ionoflow.settings.Address;
-import org.ionoflow.store.Folders;
+import org.apache.camel.Message;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.ionoflow.pipeline.event.Events;
+import org.ionoflow.pipeline.remote.CauseChain;
+import org.ionoflow.pipeline.remote.PermanentFailureException;
+import org.ionoflow.pipeline.remote.PermanentFailureException.Scope;
+import org.ionoflow.pipeline.remote.RemoteEntry;
+import org.ionoflow.pipeline.remote.Session;
+import org.ionoflow.product.manifest.Json;
+import org.ionoflow.store.TransferLedger;
+import org.ionoflow.store.TransferLedger.Fetched;
+import org.jspecify.annotations.Nullable;
 
-/** Brings one remote file into the work folder, under a name that owes nothing to the server. */
-final class Download implements AutoCloseable {
+/** One file of a source on its way through the route {@code fetch-file}. */
+public final class Download implements Closeable {
     private static final long MOST_BYTES = 8L << 30;
+    private static final int LOOK_MILLISECONDS = 100;
+
+    /** Every file is watched for this long, since a copy under way may carry its original's date. */
+    private static final Duration LEAST_WATCH = Duration.ofSeconds(2);
+
     private static final Pattern WEB_PAGE = Pattern.compile(
             "(?is)(\u00ef\u00bb\u00bf)?\\s*(<\\?xml[^>]*>\\s*)?<(!doctype html|html|head|body|!--|meta|script|title).*");
 
-    private final Path folder;
-    private final Address file;
+    private final Mirror.Listed file;
+    private final SourcePass pass;
     private final RemoteEntry before;
-    private volatile Path local;
+    private final Fetched row;
+    private final long seenNanos = System.nanoTime();
+    private @Nullable Path local;
 
-    /** @param before the file as it was when it was seen to have settled */
-    Download(Path folder, Address file, RemoteEntry before) {
-        this.folder = folder;
+    /** @param before the file as it is when it is first seen */
+    Download(SourcePass pass, Mirror.Listed file, RemoteEntry before, Fetched row) {
+        this.pass = pass;
         this.file = file;
         this.before = before;
-        local = freshPath();
+        this.row = row;
     }
 
-    /** A try that was given up may still be writing, so each has a file of its own. */
-    private Path freshPath() {
-        return folder.resolve("download-" + UUID.randomUUID());
+    public Session session() {
+        return file.mirror().session;
     }
 
-    Path local() {
+    public String source() {
+        return pass.job.name;
+    }
+
+    /** The server's, so not to be trusted. */
+    public String name() {
+        return RemoteEntry.nameOf(file.address().path());
+    }
+
+    /** The key for {@link FetchedFiles}. */
+    public String version() {
+        return Json.of(new FetchedFiles.Version(source(), row));
+    }
+
+    /**
+     * All files of a listing share this wait, where Camel's read lock would wait for each. A file's age counts towards
+     * it, unless the server's clock is ahead.
+     */
+    public void awaitSettling() throws InterruptedException {
+        Duration settle = pass.source.settle();
+        Duration age = before.modified() == null ? Duration.ZERO : Duration.between(before.modified(), pass.started);
+        Duration left = age.isNegative() ? settle : settle.minus(age);
+        long nanos =
+                Math.max(left.isNegative() ? 0 : left.toNanos(), Math.min(LEAST_WATCH.toNanos(), settle.toNanos()));
+        while (System.nanoTime() - seenNanos < nanos && !session().isGivenUp()) {
+            session().checkRunning();
+            Thread.sleep(LOOK_MILLISECONDS);
+        }
+    }
+
+    /** The file's place for the endpoint. Throws if it has changed since it was first seen. */
+    public String locate() throws IOException {
+        checkSize(before.size());
+        checkUnchanged();
+        return session().locate(file.address());
+    }
+
+    public InputStream content(Message opened) throws IOException {
+        return BoundedInputStream.builder()
+                .setInputStream(session().beginDownload(opened))
+                .setMaxCount(MOST_BYTES + 1)
+                .get();
+    }
+
+    /** The name in the work folder, which owes nothing to the server. */
+    public String workName() {
+        return String.valueOf(local().getFileName());
+    }
+
+    private Path local() {
+        if (local == null) {
+            local = pass.context.home().work().resolve("download-" + UUID.randomUUID());
+        }
         return local;
     }
 
-    /** The remote file as it was after the download; empty if it changed meanwhile. */
-    Optional<RemoteEntry> over(Connection connection) throws IOException {
-        if (before.size() > MOST_BYTES) {
-            throw tooLarge();
-        }
-        if (!before.agreesWith(connection.stat(file))) {
-            return Optional.empty();
-        }
-        close();
-        Path path = freshPath();
-        local = path;
-        try (OutputStream sink = new Sink(path)) {
-            connection.download(file, sink);
-        }
-        RemoteEntry after = connection.stat(file);
-        if (!before.agreesWith(after)) {
-            return Optional.empty();
-        }
-        if (file.protocol().isWeb() && isWebPage(path)) {
+    public void cannotWrite(Exception cause) throws PermanentFailureException {
+        throw PermanentFailureException.ofServer(
+                "cannot write in " + pass.context.home().work() + " (" + CauseChain.describe(cause)
+                        + "). Check that the disk has free space");
+    }
+
+    /** Throws unless the copy is whole, and the file stayed the same. */
+    public void verify() throws IOException {
+        long size = Files.size(local());
+        checkSize(size);
+        session().endDownload();
+        checkUnchanged();
+        if (file.address().protocol().isWeb() && isWebPage(local())) {
             throw PermanentFailureException.ofFile(
                     "the server sent a web page in place of the file, perhaps to ask for a login. Open the URL in a browser to see");
         }
-        if (before.size() >= 0 && Files.size(path) != before.size()) {
-            throw new IOException("the transfer ended after " + Files.size(path) + " of " + before.size() + " bytes");
+        if (before.size() >= 0 && size != before.size()) {
+            throw new IOException("the transfer ended after " + size + " of " + before.size() + " bytes");
         }
-        return Optional.ofNullable(after);
+    }
+
+    private void checkUnchanged() throws IOException {
+        if (!before.agreesWith(session().server().stat(file.address()))) {
+            throw new PermanentFailureException(Scope.GROWING, "is still being written, and is left for the next time");
+        }
+    }
+
+    private static void checkSize(long bytes) throws PermanentFailureException {
+        if (bytes > MOST_BYTES) {
+            throw PermanentFailureException.ofFile("it is larger than 8 GiB");
+        }
     }
 
     private static boolean isWebPage(Path path) throws IOException {
@@ -75,55 +148,41 @@ final class Download implements AutoCloseable {
         }
     }
 
-    private static PermanentFailureException tooLarge() {
-        return PermanentFailureException.ofFile("it is larger than 8 GiB");
+    /** The copy, for the intake. */
+    public Path deliver() throws IOException {
+        session().transferred();
+        pass.moved(Events.Kind.FETCHED, "url", file.address().toString(), Files.size(local()));
+        return local();
     }
 
-    private PermanentFailureException cannotWrite(IOException cause) {
-        return PermanentFailureException.ofServer("cannot write in " + folder + " (" + CauseChain.describe(cause)
-                + "). Check that the disk has free space");
+    /** Follows the intake or, for a version that was taken before, stands in for it. */
+    public void conclude() {
+        TransferLedger ledger = pass.context.ledger();
+        Fetched known = ledger.fetched(source(), row.location()).orElse(null);
+        boolean rejected = known != null && known.rejected();
+        if (known == null || !row.listed().equals(known.listed())) {
+            ledger.record(source(), row.withRejected(rejected));
+        }
+        if (!rejected) {
+            file.wants().forEach(want -> want.served(row.name()));
+        }
+        pass.rejected |= rejected && local != null;
+    }
+
+    public void lose(Exception cause) {
+        PermanentFailureException failure = session().conclude(cause);
+        if (failure.scope() == Scope.GROWING) {
+            pass.note(file.address() + " " + failure.getMessage() + ".");
+            file.wants().forEach(WantedFile::unsettled);
+        } else {
+            file.lose(failure);
+        }
     }
 
     @Override
     public void close() throws IOException {
-        Files.deleteIfExists(local);
-    }
-
-    /** Tells this disk's faults from the server's, which are tried again. */
-    private final class Sink extends OutputStream {
-        private final OutputStream out;
-        private long written;
-
-        Sink(Path path) throws PermanentFailureException {
-            try {
-                Folders.createParent(path);
-                out = Files.newOutputStream(path);
-            } catch (IOException e) {
-                throw cannotWrite(e);
-            }
-        }
-
-        @Override
-        public void write(int value) throws PermanentFailureException {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws PermanentFailureException {
-            written += length;
-            if (written > MOST_BYTES) {
-                throw tooLarge();
-            }
-            try {
-                out.write(bytes, offset, length);
-            } catch (IOException e) {
-                throw cannotWrite(e);
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            out.close();
+        if (local != null) {
+            Files.deleteIfExists(local);
         }
     }
 }

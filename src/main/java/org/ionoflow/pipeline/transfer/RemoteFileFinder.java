@@ -10,6 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ionoflow.pipeline.remote.PermanentFailureException;
+import org.ionoflow.pipeline.remote.RemoteEntry;
+import org.ionoflow.pipeline.remote.Session;
 import org.ionoflow.settings.Address;
 import org.ionoflow.settings.Placeholder;
 
@@ -21,12 +24,12 @@ final class RemoteFileFinder {
             Pattern.compile("(?i)[.~].*|.*\\.(part|partial|filepart|tmp|temp|crdownload|inprogress)");
 
     /**
-     * @param exact whether the entry is as exact as {@link Connection#stat} would make it
+     * @param exact whether the entry is as exact as {@link Session#stat} would make it
      * @param name what tells it from the others that the same URL names
      */
     record Found(Address address, String name, RemoteEntry entry, boolean exact) {}
 
-    private final RetryingClient server;
+    private final Session server;
     private final boolean listsForNames;
     private final Map<String, SortedMap<String, RemoteEntry>> listings = new LinkedHashMap<>();
     private final Set<String> unlistable = new HashSet<>();
@@ -35,7 +38,7 @@ final class RemoteFileFinder {
      * One listing of a day's folder answers for all its stations and hours. Any other folder grows without end, so
      * there each name is asked for, as it is wherever a listing costs more than it saves.
      */
-    RemoteFileFinder(RetryingClient server, Address template) {
+    RemoteFileFinder(Session server, Address template) {
         this.server = server;
         listsForNames = !template.protocol().isWeb()
                 && template.protocol() != Address.Protocol.FILE
@@ -122,7 +125,7 @@ final class RemoteFileFinder {
         SortedMap<String, RemoteEntry> listing = listings.remove(folder);
         if (listing == null) {
             listing = new TreeMap<>();
-            for (RemoteEntry entry : server.ask(connection -> connection.list(folder))) {
+            for (RemoteEntry entry : server.ask(remote -> remote.list(folder))) {
                 if (isPlainName(entry.name())) {
                     listing.put(entry.name(), entry);
                 }

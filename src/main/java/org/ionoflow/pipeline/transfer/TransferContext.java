@@ -1,10 +1,26 @@
 package org.ionoflow.pipeline.transfer;
 
 import java.time.Clock;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ionoflow.pipeline.event.Events;
+import org.ionoflow.settings.Settings;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.TransferLedger;
 
-/** What every source and target of a home shares. {@code bugs} takes the stack trace of each bug. */
+/**
+ * What every source and target of a home shares.
+ *
+ * @param settings as they are now, since a source may be switched off while the service runs
+ * @param bugs takes the stack trace of each bug
+ * @param environment of the process
+ */
 record TransferContext(
-        Home home, TransferLedger ledger, Transfers.FileHandler intake, Clock clock, Consumer<String> bugs) {}
+        Home home,
+        Supplier<Settings> settings,
+        TransferLedger ledger,
+        Events events,
+        Clock clock,
+        Consumer<String> bugs,
+        Map<String, String> environment) {}

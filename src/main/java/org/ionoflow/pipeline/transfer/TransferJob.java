@@ -1,21 +1,25 @@
 package org.ionoflow.pipeline.transfer;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimeZone;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
-import org.ionoflow.store.Failures;
+import org.apache.camel.Body;
+import org.apache.camel.ExchangeProperty;
+import org.apache.camel.ProducerTemplate;
+import org.ionoflow.pipeline.remote.CauseChain;
+import org.ionoflow.pipeline.remote.Session;
+import org.ionoflow.settings.TransferSettings;
 import org.jspecify.annotations.Nullable;
 import org.quartz.CronExpression;
 import org.slf4j.Logger;
@@ -35,30 +39,50 @@ public final class TransferJob {
     /** The days of a backfill, both included. */
     record BackfillDays(LocalDate from, LocalDate to) {}
 
-    @FunctionalInterface
-    interface Action {
-        void run(TransferRun pass, @Nullable BackfillDays backfill) throws IOException;
+    /** Asks for a comparison of a target with the outbox and, with {@code remove}, for withdrawn products to go. */
+    record Resend(boolean remove) {}
+
+    /** Makes the pass for a request: a tick's empty text, or one of the records above. */
+    interface Passes {
+        TransferPass of(TransferJob job, @Nullable Object request);
     }
 
-    private final String kind;
-    private final String name;
+    final String kind;
+    final String name;
+    final TransferContext context;
+
+    /** When a target is next checked, if nothing is to be sent before. */
+    Instant nextCheck = Instant.MIN;
+
     private final CronExpression schedule;
-    private final Action work;
-    private final TransferContext transferContext;
+    private final ProducerTemplate routes;
+    private final Collection<Session> sessions;
+    private final Passes passes;
     private final AtomicLong files = new AtomicLong();
     private final AtomicLong bytes = new AtomicLong();
     private final AtomicLong failures = new AtomicLong();
     private Set<String> told = Set.of();
+    private boolean onSchedule;
     private volatile boolean running;
     private volatile String fault = "";
     private volatile @Nullable Instant failingSince;
-    private volatile Instant restUntil = Instant.MIN;
+    private volatile Instant retryAt = Instant.MIN;
+    private volatile boolean resting;
 
-    TransferJob(String kind, String name, String cron, TransferContext transferContext, Action work) {
+    TransferJob(
+            String kind,
+            String name,
+            String cron,
+            TransferContext context,
+            ProducerTemplate routes,
+            Collection<Session> sessions,
+            Passes passes) {
         this.kind = kind;
         this.name = name;
-        this.transferContext = transferContext;
-        this.work = work;
+        this.context = context;
+        this.routes = routes;
+        this.sessions = sessions;
+        this.passes = passes;
         try {
             schedule = new CronExpression(cron);
         } catch (ParseException e) {
@@ -84,11 +108,11 @@ public final class TransferJob {
     @SuppressWarnings("JavaUtilDate")
     public boolean isOverdue() {
         Instant now = now();
-        if (running || now.isBefore(restUntil)) {
+        if (running || now.isBefore(retryAt) || !isEnabled()) {
             return false;
         }
         Instant since = failingSince;
-        Optional<Long> last = transferContext.ledger().mark("started " + id());
+        Optional<Long> last = context.ledger().mark("started " + id());
         if (last.isEmpty() || (since != null && now.isBefore(since.plus(EAGER_SPAN)))) {
             return true;
         }
@@ -96,68 +120,108 @@ public final class TransferJob {
         return next != null && next.toInstant().plus(TICK_DELAY).isBefore(now);
     }
 
-    /** Makes a pass, unless the job is resting after a failure, and tells whether all went well. */
-    public synchronized boolean pass(@Nullable Object request) {
-        Instant start = now();
-        if (start.isBefore(restUntil)) {
-            return false;
-        }
-        running = true;
-        TransferRun pass = new TransferRun(kind + " " + name, told);
-        try {
-            if (request instanceof BackfillDays backfill) {
-                work.run(pass, backfill);
-            } else {
-                work.run(pass, null);
-                transferContext.ledger().setMark("started " + id(), start.toEpochMilli());
-            }
-        } catch (CancellationException stopping) {
-            return false;
-        } catch (IOException | UncheckedIOException e) {
-            pass.fail("stopped early: " + CauseChain.describe(e) + ". What is left is done in the next pass.");
-        } catch (RuntimeException bug) {
-            pass.fail("stopped early: " + Failures.ofBug(bug));
-            transferContext.bugs().accept(Failures.trace(bug));
-        } finally {
-            running = false;
-        }
-        conclude(pass);
-        return pass.allWell();
+    boolean isEnabled() {
+        return kind.equals(Transfers.TARGET)
+                || TransferSettings.isEnabled(context.settings().get(), name);
     }
 
-    private void conclude(TransferRun pass) {
-        told = pass.told();
-        files.addAndGet(pass.files());
-        bytes.addAndGet(pass.bytes());
-        fault = pass.fault();
-        Instant now = now();
-        Instant since = failingSince;
-        if (fault.isEmpty()) {
-            failingSince = null;
-            if (since != null) {
-                LOG.info("{} {}: working again", kind, name);
-            }
+    /** An operator's request is served at once. A tick is not while the source is off, or the job rests. */
+    public TransferPass begin(@Body @Nullable Object request) {
+        TransferPass pass = passes.of(this, request);
+        onSchedule = !(request instanceof BackfillDays || request instanceof Resend);
+        if (onSchedule) {
+            pass.due = isEnabled() && !(resting && now().isBefore(retryAt));
         } else {
-            failures.incrementAndGet();
-            since = since == null ? now : since;
-            failingSince = since;
-            // Half as long as the fault has lasted: a back-off that suits any schedule.
-            restUntil = now.plus(
-                    Collections.min(List.of(Duration.between(since, now).dividedBy(2), LONGEST_REST)));
+            sessions.forEach(Session::forgetRefusal);
         }
+        running = true;
+        return pass;
+    }
+
+    /** Tells whether nothing failed and nothing was rejected. */
+    public boolean end(@ExchangeProperty("pass") TransferPass pass) {
+        sessions.forEach(Session::close);
+        running = false;
+        if (pass.cancelled || (!pass.due && isEnabled())) {
+            return false;
+        }
+        told = pass.told;
+        fault = pass.fault();
+        boolean fresh = failingSince == null && !pass.faults.isEmpty();
+        backOff(pass);
         try {
-            transferContext.ledger().setFault(id(), fault);
-            if (fault.isEmpty()) {
-                transferContext.ledger().setMark("succeeded " + id(), now.toEpochMilli());
+            String before = context.ledger().fault(id());
+            if (!fault.isEmpty() && !fault.equals(before) && (before.isEmpty() || fresh)) {
+                context.events().alert(toString(), this + ": " + fault);
+            }
+            context.ledger().setFault(id(), fault);
+            if (pass.due && onSchedule) {
+                context.ledger().setMark("started " + id(), pass.started.toEpochMilli());
+            }
+            if (pass.due && pass.faults.isEmpty()) {
+                context.ledger().setMark("succeeded " + id(), now().toEpochMilli());
             }
         } catch (UncheckedIOException e) {
             pass.fail("cannot record the pass in the ledger: " + CauseChain.describe(e) + ".");
         }
+        return pass.faults.isEmpty() && !pass.rejected;
+    }
+
+    /** Only a fault of the whole server holds back the schedule: one bad file must not delay the others. */
+    private void backOff(TransferPass pass) {
+        Instant since = failingSince;
+        resting = pass.needsRest && !pass.faults.isEmpty();
+        if (pass.faults.isEmpty()) {
+            failingSince = null;
+            retryAt = Instant.MIN;
+            if (since != null && pass.due) {
+                LOG.info("{}: working again", this);
+            }
+        } else {
+            failures.incrementAndGet();
+            since = since == null ? now() : since;
+            failingSince = since;
+            // Half as long as the fault has lasted: a back-off that suits any schedule.
+            retryAt = now().plus(Collections.min(
+                    List.of(Duration.between(since, now()).dividedBy(2), LONGEST_REST)));
+        }
+    }
+
+    /** The template's steps in one, for edited copies of the {@code transfers.yaml} of releases 0.1 and 0.2. */
+    public boolean pass(@Body @Nullable Object request) {
+        TransferPass pass = begin(request);
+        Exception failure = pass.due
+                ? routes.send(
+                                "direct:" + kind + "-pass",
+                                exchange -> exchange.getMessage().setBody(pass))
+                        .getException()
+                : null;
+        if (failure != null) {
+            pass.abort(failure);
+        }
+        return end(pass);
+    }
+
+    void count(long size) {
+        files.incrementAndGet();
+        bytes.addAndGet(size);
+    }
+
+    boolean toldBefore(String text) {
+        return told.contains(text);
+    }
+
+    boolean isStopping() {
+        return routes.getCamelContext().isStopping() || routes.getCamelContext().isStopped();
+    }
+
+    @Override
+    public String toString() {
+        return kind + " " + name;
     }
 
     Transfers.State state(long backlog) {
-        Instant succeeded = transferContext
-                .ledger()
+        Instant succeeded = context.ledger()
                 .mark("succeeded " + id())
                 .map(Instant::ofEpochMilli)
                 .orElse(null);
@@ -165,6 +229,6 @@ public final class TransferJob {
     }
 
     private Instant now() {
-        return transferContext.clock().instant();
+        return context.clock().instant();
     }
 }

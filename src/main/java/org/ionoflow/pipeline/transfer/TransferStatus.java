@@ -21,9 +21,11 @@ public final class TransferStatus {
     private final TransferLedger ledger;
     private final Map<String, Backlog> targets = new TreeMap<>();
     private final List<String> sources;
+    private final Settings settings;
 
     public TransferStatus(Settings settings, Ledger ledger) {
         this.ledger = new TransferLedger(ledger);
+        this.settings = settings;
         sources = TransferSettings.sources(settings).stream()
                 .map(TransferSettings.Source::name)
                 .toList();
@@ -36,8 +38,13 @@ public final class TransferStatus {
         List<PublishedCount> transferStatus = new ArrayList<>();
         targets.forEach((name, backlog) -> {
             List<ProductVersion> wanted = backlog.ofDay(day);
+            long lost = TransferSettings.isChecked(settings, name) ? backlog.lostUpTo() : 0;
             transferStatus.add(new PublishedCount(
-                    name, (int) wanted.stream().filter(ProductVersion::held).count(), wanted.size()));
+                    name,
+                    (int) wanted.stream()
+                            .filter(version -> version.held() && version.serial() > lost)
+                            .count(),
+                    wanted.size()));
         });
         return transferStatus;
     }

@@ -1,7 +1,5 @@
 package org.ionoflow.pipeline.transfer;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -13,14 +11,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.TemplatedRouteBuilder;
+import org.ionoflow.pipeline.event.Events;
+import org.ionoflow.pipeline.remote.CauseChain;
+import org.ionoflow.pipeline.remote.Session;
 import org.ionoflow.settings.Access;
 import org.ionoflow.settings.Address;
 import org.ionoflow.settings.Settings;
@@ -28,6 +33,7 @@ import org.ionoflow.settings.SettingsException;
 import org.ionoflow.settings.TransferSettings;
 import org.ionoflow.settings.TransferSettings.Source;
 import org.ionoflow.settings.TransferSettings.Target;
+import org.ionoflow.store.Archive;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.TransferLedger;
@@ -59,31 +65,27 @@ public final class Transfers {
             long failures,
             long backlog) {}
 
-    /** Where fetched files go. */
-    @FunctionalInterface
-    public interface FileHandler {
-        /** Takes the file away, and tells whether it was anything but rejected. The name is the server's, so not to be trusted. */
-        boolean take(Path file, String name) throws IOException;
-    }
-
-    private final TransferContext transferContext;
+    private final TransferContext context;
     private final List<Source> sources;
     private final List<Target> targets;
-    private final Map<Source, TransferJob> pulls = new LinkedHashMap<>();
+    private final Map<String, TransferJob> pulls = new LinkedHashMap<>();
     private final Map<Target, TransferJob> publications = new LinkedHashMap<>();
-    private @Nullable CamelContext camel;
+    private @Nullable ProducerTemplate routes;
 
     /** Throws {@link SettingsException} where a source or a target cannot work as set. Nothing is contacted yet. */
-    public Transfers(Home home, Settings settings, Ledger ledger, FileHandler intake, Consumer<String> bugs) {
-        this(settings, new TransferContext(home, new TransferLedger(ledger), intake, Clock.systemUTC(), bugs));
+    public Transfers(Home home, Supplier<Settings> settings, Ledger ledger, Events events, Consumer<String> bugs) {
+        this(new TransferContext(
+                home, settings, new TransferLedger(ledger), events, Clock.systemUTC(), bugs, System.getenv()));
     }
 
-    Transfers(Settings settings, TransferContext transferContext) {
-        this.transferContext = transferContext;
-        sources = TransferSettings.sources(settings);
-        targets = TransferSettings.targets(settings);
+    Transfers(TransferContext context) {
+        this.context = context;
+        sources = TransferSettings.sources(context.settings().get());
+        targets = TransferSettings.targets(context.settings().get());
         for (Source source : sources) {
-            check(SOURCE + "." + source.name(), source.mirrors(), source.access());
+            if (TransferSettings.isEnabled(context.settings().get(), source.name())) {
+                check(SOURCE + "." + source.name(), source.mirrors(), source.access());
+            }
         }
         for (Target target : targets) {
             check(TARGET + "." + target.name(), List.of(target.address()), target.access());
@@ -96,6 +98,8 @@ public final class Transfers {
                 .forEach(address -> checkOutsideHome(prefix, address, access));
         // Read now, so that a missing variable or file stops the start.
         Objects.requireNonNull(access.password().get());
+        Objects.requireNonNull(access.token().get());
+        checkReadable(prefix + ".netrc", access.netrc());
         checkReadable(prefix + ".private-key", access.privateKey());
         checkReadable(prefix + ".known-hosts", access.knownHosts());
         checkReadable(prefix + ".certificates", access.certificates());
@@ -118,75 +122,109 @@ public final class Transfers {
                 .resolve(address.path().replace("*", "_"))
                 .toAbsolutePath()
                 .normalize();
-        Home home = transferContext.home();
+        Home home = context.home();
         if (Stream.of(home.inbox(), home.outbox(), home.archive(), home.work()).anyMatch(folder::startsWith)) {
             throw new SettingsException(prefix + ".url is " + address
                     + ", in one of the home's own folders. Choose a folder outside them.");
         }
     }
 
+    /** Whether the home has no source and no target, and so needs none of their routes. */
+    public boolean isEmpty() {
+        return sources.isEmpty() && targets.isEmpty();
+    }
+
+    /** Call it before the route files are loaded. */
+    public void bindBeans(CamelContext camel) {
+        camel.getRegistry().bind("fetchedFiles", new FetchedFiles(context.ledger(), new Archive(context.home())));
+    }
+
     /**
-     * Adds a bean and a route for each source and target, to a context that has loaded {@code routes/transfers.yaml}.
+     * Adds a bean and the routes for each source and target, to a context that runs the packaged route files. Fetched
+     * files go to {@code direct:intake-file}.
      *
      * @param scheduled whether they also run by themselves, and not only through {@link #pull} and {@link #publish}
      */
-    public synchronized void addTo(CamelContext context, boolean scheduled) {
-        camel = context;
+    public synchronized void addTo(CamelContext camel, boolean scheduled) {
+        ProducerTemplate producer = camel.createProducerTemplate();
+        routes = producer;
         for (Source source : sources) {
-            ConnectionFactory connections = new ConnectionFactory(context, source.access());
+            Map<Address, Session> servers =
+                    sessions(producer, SOURCE, source.name(), source.mirrors(), source.access());
             pulls.put(
-                    source,
+                    source.name(),
                     new TransferJob(
                             SOURCE,
                             source.name(),
                             source.schedule(),
-                            transferContext,
-                            (pass, backfill) ->
-                                    new SourceFetcher(source, connections, transferContext, pass).run(backfill)));
+                            context,
+                            producer,
+                            servers.values(),
+                            (job, request) -> new SourcePass(job, source, servers, request)));
         }
         for (Target target : targets) {
-            ConnectionFactory connections = new ConnectionFactory(context, target.access());
+            Collection<Session> server = sessions(
+                            producer, TARGET, target.name(), List.of(target.address()), target.access())
+                    .values();
             publications.put(
                     target,
                     new TransferJob(
                             TARGET,
                             target.name(),
                             target.schedule(),
-                            transferContext,
-                            (pass, backfill) -> new TargetPublisher(target, connections, transferContext, pass).run()));
+                            context,
+                            producer,
+                            server,
+                            (job, request) -> new TargetPass(
+                                    job, target, server.iterator().next(), request)));
         }
         Stream.concat(pulls.values().stream(), publications.values().stream())
-                .forEach(job -> addRoutes(context, job, scheduled));
+                .forEach(job -> addRoutes(producer, job, scheduled));
     }
 
-    private static void addRoutes(CamelContext context, TransferJob job, boolean scheduled) {
-        context.getRegistry().bind(job.id(), job);
-        route(context, "transfer", job.id(), job).add();
+    /** One for each server among the URLs, by its root, with its route. An option must suit at least one of them. */
+    private Map<Address, Session> sessions(
+            ProducerTemplate producer, String kind, String name, List<Address> urls, Access access) {
+        Map<Address, Session> servers = new LinkedHashMap<>();
+        Set<String> unknown = new TreeSet<>(access.options().keySet());
+        for (Address root : urls.stream().map(url -> url.at("/", "")).distinct().toList()) {
+            String id = TransferJob.id(kind, name) + (kind.equals(SOURCE) ? "-" + (servers.size() + 1) : "");
+            Session session = new Session(producer, id, root, access, context.clock(), context.environment());
+            try {
+                unknown.retainAll(session.addRoute(kind.equals(SOURCE) ? "download" : "upload"));
+            } catch (RuntimeException e) {
+                SettingsException wrong = CauseChain.find(e, SettingsException.class);
+                throw wrong == null ? e : new SettingsException(kind + " " + name + ": " + wrong.getMessage());
+            }
+            servers.put(root, session);
+        }
+        if (!unknown.isEmpty()) {
+            throw new SettingsException(
+                    kind + "." + name + ".camel." + unknown.iterator().next()
+                            + " is not an option of its endpoint. Check its spelling and case in Camel's manual.");
+        }
+        return servers;
+    }
+
+    private static void addRoutes(ProducerTemplate producer, TransferJob job, boolean scheduled) {
+        CamelContext camel = producer.getCamelContext();
+        camel.getRegistry().bind(job.id(), job);
+        route(camel, "transfer", job.id(), job).parameter("kind", job.kind).add();
         if (scheduled) {
-            route(context, "transfer-schedule", "schedule-" + job.id(), job)
+            route(camel, "transfer-schedule", "schedule-" + job.id(), job)
                     .parameter("cron", job.cron())
                     .add();
-            route(context, "transfer-catch-up", "catch-up-" + job.id(), job).add();
-            catchUp(context, job);
-        }
-    }
-
-    /**
-     * Makes up for ticks that fell while the service was down. A timer with no delay cannot do this: added to a running
-     * context, it may fire before its consumer counts as started, and Camel then drops that tick.
-     */
-    private static void catchUp(CamelContext context, TransferJob job) {
-        if (job.isOverdue()) {
-            try (ProducerTemplate producer = context.createProducerTemplate()) {
+            route(camel, "transfer-catch-up", "catch-up-" + job.id(), job).add();
+            // A timer with no delay cannot make up for the ticks missed while down: added to a running context, it may
+            // fire before its consumer counts as started, and Camel then drops that tick.
+            if (job.isOverdue()) {
                 producer.sendBody("seda:" + job.id() + "?discardWhenFull=true", "");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
             }
         }
     }
 
-    private static TemplatedRouteBuilder route(CamelContext context, String template, String id, TransferJob job) {
-        return TemplatedRouteBuilder.builder(context, template).routeId(id).parameter("job", job.id());
+    private static TemplatedRouteBuilder route(CamelContext camel, String template, String id, TransferJob job) {
+        return TemplatedRouteBuilder.builder(camel, template).routeId(id).parameter("job", job.id());
     }
 
     /** Pulls every source once, side by side, and tells whether nothing failed and nothing was rejected. */
@@ -196,7 +234,15 @@ public final class Transfers {
 
     /** As {@link #pull()}, for the days from one to another, both included. */
     public boolean pull(LocalDate from, LocalDate to) {
-        return once(pulls.values(), new TransferJob.BackfillDays(from, to));
+        return pull(from, to, List.of());
+    }
+
+    /** The same for the named sources, even if they are switched off. No name stands for all that are on. */
+    public boolean pull(LocalDate from, LocalDate to, List<String> names) {
+        List<TransferJob> jobs = names.isEmpty()
+                ? pulls.values().stream().filter(TransferJob::isEnabled).toList()
+                : named(SOURCE, pulls.values(), names);
+        return once(jobs, new TransferJob.BackfillDays(from, to));
     }
 
     /** Publishes to every target once, side by side, and tells whether nothing failed. */
@@ -204,24 +250,36 @@ public final class Transfers {
         return once(publications.values(), "");
     }
 
+    /** Compares the named targets with the outbox, and sends what differs. It may also remove withdrawn products. */
+    public boolean resend(List<String> names, boolean remove) {
+        return once(named(TARGET, publications.values(), names), new TransferJob.Resend(remove));
+    }
+
+    private static List<TransferJob> named(String kind, Collection<TransferJob> jobs, List<String> names) {
+        return names.stream()
+                .map(name -> jobs.stream()
+                        .filter(job -> job.name.equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new SettingsException("There is no " + kind + " " + name
+                                + ". The settings have "
+                                + (jobs.isEmpty()
+                                        ? "none"
+                                        : jobs.stream().map(job -> job.name).collect(Collectors.joining(", ")))
+                                + ".")))
+                .distinct()
+                .toList();
+    }
+
     private boolean once(Collection<TransferJob> jobs, Object request) {
-        if (jobs.isEmpty()) {
-            return true;
-        }
-        ExecutorService threads = Executors.newFixedThreadPool(jobs.size());
-        try (ProducerTemplate producer = Objects.requireNonNull(camel).createProducerTemplate()) {
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
             List<CompletableFuture<Object>> passes = jobs.stream()
                     .map(job -> CompletableFuture.supplyAsync(
-                            () -> producer.requestBody("seda:" + job.id() + "?timeout=0&blockWhenFull=true", request),
+                            () -> Objects.requireNonNull(routes)
+                                    .requestBody("seda:" + job.id() + "?timeout=0&blockWhenFull=true", request),
                             threads))
                     .toList();
-            return passes.stream()
-                            .map(CompletableFuture::join)
-                            .filter(Boolean.FALSE::equals)
-                            .count()
-                    == 0;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return !passes.stream().map(CompletableFuture::join).toList().contains(false);
         } finally {
             threads.shutdown();
         }
@@ -229,10 +287,9 @@ public final class Transfers {
 
     /** The sources, then the targets, by name. */
     public synchronized List<State> states() {
-        TransferLedger ledger = transferContext.ledger();
+        TransferLedger ledger = context.ledger();
         List<State> states = new ArrayList<>();
-        pulls.forEach((source, job) ->
-                states.add(job.state(ledger.owedDays(source.name()).size())));
+        pulls.forEach((name, job) -> states.add(job.state(ledger.owedDays(name).size())));
         publications.forEach((target, job) -> states.add(job.state(new Backlog(target, ledger).size())));
         return states;
     }

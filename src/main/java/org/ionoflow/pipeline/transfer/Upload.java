@@ -1,97 +1,100 @@
 package org.ionoflow.pipeline.transfer;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
-import java.util.Set;
+import java.time.Duration;
 import org.apache.commons.io.input.TeeInputStream;
-import org.ionoflow.settings.Address;
+import org.ionoflow.pipeline.event.Events;
+import org.ionoflow.pipeline.remote.Session;
 import org.ionoflow.store.Sha256;
+import org.ionoflow.store.TransferLedger.ProductVersion;
 import org.jspecify.annotations.Nullable;
 
-/** Puts one product on a target so that its name never stands on part of a file. */
-final class Upload {
-    /** What was sent: the outbox's file may be replaced at any moment, so this is taken from the stream itself. */
-    record Sent(long size, String sha256) {}
+/** One product on its way through the route {@code publish-product}. */
+public final class Upload implements Closeable {
+    /** A product reaches the outbox a moment before the ledger learns of it. */
+    private static final Duration LEDGER_LAG = Duration.ofMinutes(1);
 
-    private final Path local;
-    private final Address remote;
-    private final Set<String> madeFolders;
+    private final TargetPass pass;
+    private final ProductVersion version;
+    private final Path file;
+    private @Nullable FileChannel channel;
+    private DigestOutputStream digest = Sha256.onto(OutputStream.nullOutputStream());
+    private long size;
 
-    /** @param madeFolders those known to exist; shared by the uploads of a pass */
-    Upload(Path local, Address remote, Set<String> madeFolders) {
-        this.local = local;
-        this.remote = remote;
-        this.madeFolders = madeFolders;
+    Upload(TargetPass pass, ProductVersion version) {
+        this.pass = pass;
+        this.version = version;
+        file = pass.context.home().outbox().resolve(version.path());
     }
 
-    Sent over(Connection opened) throws IOException {
-        Connection.Writable connection = (Connection.Writable) opened;
-        String folder = RemoteEntry.folderOf(remote.path());
-        if (!madeFolders.contains(folder)) {
-            connection.makeFolder(folder);
+    public Session session() {
+        return pass.session;
+    }
+
+    /** A page waits while something below it is missing on the target. */
+    public boolean isDue() throws IOException {
+        if (Files.notExists(file)) {
+            pass.warn(version.path() + " is gone from the outbox, and waits until it is built again.");
+            return false;
         }
-        // The name is always the same, so that the next try overwrites what a kill left behind.
-        String part = remote.path() + ".part";
+        if (pass.isHalted() || (TargetPass.isPage(version) && (pass.isIncomplete(version) || isAhead()))) {
+            pass.holdBackPagesAbove(version);
+            return false;
+        }
+        return true;
+    }
+
+    /** A page that a build has replaced since this pass began may speak of files that have not been sent. */
+    private boolean isAhead() throws IOException {
         try {
-            Sent sent = send(connection, part);
-            replace(connection, part);
-            madeFolders.add(folder);
-            return sent;
-        } catch (IOException e) {
-            try {
-                connection.delete(part);
-            } catch (IOException | RuntimeException alsoFailed) {
-                e.addSuppressed(alsoFailed);
-            }
-            throw e;
+            return Files.getLastModifiedTime(file).toInstant().isAfter(pass.started.minus(LEDGER_LAG))
+                    && !Sha256.of(file).equals(version.sha256());
+        } catch (NoSuchFileException e) {
+            return true;
         }
     }
 
-    private Sent send(Connection.Writable connection, String part) throws IOException {
-        long size;
-        DigestOutputStream digest = Sha256.onto(OutputStream.nullOutputStream());
-        try (FileChannel file = FileChannel.open(local)) {
-            size = file.size();
-            connection.upload(part, new TeeInputStream(Channels.newInputStream(file), digest));
-        }
-        // In FTP the end of a file and a cut connection can look the same to the server.
-        RemoteEntry arrived = lookUp(connection, part);
-        if (arrived != null && arrived.size() >= 0 && arrived.size() != size) {
-            throw new IOException("only " + arrived.size() + " of " + size + " bytes arrived");
-        }
-        return new Sent(size, Sha256.of(digest));
+    public String locate() throws IOException {
+        return session().locate(pass.backlog.addressOf(version.path()));
     }
 
-    /** A drop box may take files and refuse to speak of them. */
-    private @Nullable RemoteEntry lookUp(Connection connection, String path) throws IOException {
-        try {
-            return connection.stat(remote.at(path, ""));
-        } catch (PermanentFailureException permanent) {
-            return null;
-        }
+    /** The outbox's file may be replaced at any moment, so the size and the digest are those of the stream itself. */
+    public InputStream open() throws IOException {
+        close();
+        channel = FileChannel.open(file);
+        size = channel.size();
+        digest = Sha256.onto(OutputStream.nullOutputStream());
+        return session().watch(new TeeInputStream(Channels.newInputStream(channel), digest));
     }
 
-    private void replace(Connection.Writable connection, String part) throws IOException {
-        String path = remote.path();
-        String old = path + ".old.part";
-        if (!connection.rename(part, path)) {
-            // This server does not rename over a file. The old version steps aside, and comes back if that did not
-            // help.
-            connection.delete(old);
-            boolean aside = connection.rename(path, old);
-            if (!aside || !connection.rename(part, path)) {
-                connection.rename(old, path);
-                throw PermanentFailureException.ofFile(
-                        "the server would not rename the upload. Give the account the right to rename and delete");
-            }
-        }
-        // Looked for every time, because a kill between the two renames leaves one too.
-        if (lookUp(connection, old) != null) {
-            connection.delete(old);
+    public long size() {
+        return size;
+    }
+
+    public void conclude() {
+        session().transferred();
+        pass.backlog.delivered(version, Sha256.of(digest));
+        pass.moved(Events.Kind.PUBLISHED, "path", version.path(), size);
+    }
+
+    public void lose(Exception cause) {
+        pass.fail("publish", version.path(), session().conclude(cause));
+        pass.holdBackPagesAbove(version);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (channel != null) {
+            channel.close();
         }
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ionoflow.pipeline.remote.RemoteEntry;
 import org.ionoflow.settings.Address.Protocol;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.TransferSettings;

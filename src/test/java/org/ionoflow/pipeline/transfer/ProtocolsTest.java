@@ -74,11 +74,14 @@ class ProtocolsTest extends TransferTestBase {
         assertThat(TransferFixture.contents(server.root.resolve("pub/tec maps")))
                 .isEqualTo(TransferFixture.contents(site.home.outbox()));
 
-        server.requests.clear();
         Transfers restarted = site.start(settings);
+        assertThat(restarted.publish()).isTrue();
+        server.requests.clear();
         site.build("2024/010/stations/A?&#_TEC.csv", "first");
         assertThat(restarted.publish()).isTrue();
-        assertThat(server.requests).as("with no news there is not even a login").isEmpty();
+        assertThat(server.requests)
+                .as("with no news, no login until the next check")
+                .isEmpty();
 
         site.build("2024/010/stations/A?&#_TEC.csv", "second");
         assertThat(restarted.publish()).isTrue();

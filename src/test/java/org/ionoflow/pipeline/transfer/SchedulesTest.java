@@ -70,7 +70,9 @@ class SchedulesTest extends TransferTestBase {
     @Test
     void failedPassesAreRepeatedWithGrowingRestsAndThenLeftToTheSchedule() throws Exception {
         LoopbackFtp server = ftp();
-        Transfers transfers = site.start(server.settings("source.a", "/", "password=wrong", "schedule=0 0 0 * * ?"));
+        server.mischief = (command, argument, session) ->
+                command.equals("PASS") && LoopbackFtp.reply(session, 530, "Too many users");
+        Transfers transfers = site.start("source.a.url=" + server.origin() + "/", "source.a.schedule=0 0 0 * * ?");
         List<Integer> minutes = new ArrayList<>();
         for (int minute = 0; minute < 600; minute++) {
             site.now = TransferFixture.START.plus(Duration.ofMinutes(minute));

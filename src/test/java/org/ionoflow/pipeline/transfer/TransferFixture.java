@@ -15,15 +15,20 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.apache.camel.Exchange;
+import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.component.file.FileEndpoint;
 import org.apache.camel.impl.DefaultCamelContext;
 import org.apache.camel.support.PluginHelper;
 import org.apache.camel.support.ResourceHelper;
+import org.ionoflow.pipeline.event.Events;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.store.BuildLog;
 import org.ionoflow.store.Folders;
@@ -51,12 +56,14 @@ final class TransferFixture implements AutoCloseable {
 
     volatile Arrival onArrival = (name, content) -> {};
     volatile Instant now = START;
+    final Map<String, String> environment = new HashMap<>();
     private final PrintStream standardError = System.err;
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
     private DefaultCamelContext camel;
 
     TransferFixture(Path root) throws IOException {
         home = new Home(root);
+        Folders.create(home.work());
         ledger = Ledger.open(home.ledgerFile());
         System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
     }
@@ -73,12 +80,28 @@ final class TransferFixture implements AutoCloseable {
                 .filter(text -> text.matches("(?s)source\\.[\\w-]+\\.url=.*"))
                 .forEach(text -> all.add(text.substring(0, text.indexOf(".url=")) + ".settle=0s"));
         all.addAll(List.of(assignments));
-        Transfers transfers = new Transfers(
-                Settings.load(null, all),
-                new TransferContext(home, new TransferLedger(ledger), this::take, clock(), System.err::println));
+        Settings settings = Settings.load(null, all);
+        Events events = new Events();
+        Transfers transfers = new Transfers(new TransferContext(
+                home, () -> settings, new TransferLedger(ledger), events, clock(), System.err::println, environment));
         camel = new DefaultCamelContext();
-        PluginHelper.getRoutesLoader(camel)
-                .loadRoutes(ResourceHelper.resolveMandatoryResource(camel, "classpath:routes/transfers.yaml"));
+        camel.setStreamCaching(false);
+        camel.getPropertiesComponent().addOverrideProperty("camel.main.yamlDslCompactNotationWarn", "false");
+        camel.getEndpoint("file:var/work", FileEndpoint.class)
+                .setFile(home.work().toFile());
+        transfers.bindBeans(camel);
+        RouteBuilder.addRoutes(
+                camel,
+                routes -> routes.from("direct:intake-file")
+                        .errorHandler(routes.noErrorHandler())
+                        .process(exchange -> exchange.getMessage()
+                                .setBody(take(
+                                        exchange.getMessage().getBody(Path.class),
+                                        exchange.getMessage().getHeader(Exchange.FILE_NAME, String.class)))));
+        for (String name : List.of("transfers", "sources", "targets", "servers")) {
+            PluginHelper.getRoutesLoader(camel)
+                    .loadRoutes(ResourceHelper.resolveMandatoryResource(camel, "classpath:routes/" + name + ".yaml"));
+        }
         camel.start();
         transfers.addTo(camel, scheduled);
         return transfers;

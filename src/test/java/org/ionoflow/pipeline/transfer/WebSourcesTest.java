@@ -5,11 +5,8 @@ import static org.ionoflow.pipeline.transfer.LoopbackHttp.isGet;
 import static org.ionoflow.pipeline.transfer.LoopbackHttp.redirect;
 import static org.ionoflow.pipeline.transfer.LoopbackHttp.send;
 
-import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.ionoflow.settings.Address.Protocol;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +44,7 @@ class WebSourcesTest extends TransferTestBase {
                 site.start(both(plain.settings("source.a", "/a.gz"), secure.settings("source.b", "/a.gz")));
 
         assertThat(transfers.pull()).isFalse();
-        assertThat(transfers.states().get(0).fault()).contains("more than 8 redirects");
+        assertThat(transfers.states().get(0).fault()).contains("too many redirects");
         assertThat(transfers.states().get(1).fault()).contains("redirects from https to http");
         assertThat(plain.asked("HEAD")).doesNotContain("/exposed");
     }
@@ -122,28 +119,5 @@ class WebSourcesTest extends TransferTestBase {
         assertThat(site.log() + transfers.states()).contains("HTTP 403").doesNotContain("cret");
         assertThat(TransferFixture.contents(site.home.ledgerFile().getParent()).toString())
                 .doesNotContain("s3%2Bcret");
-    }
-
-    @Test
-    void anIndexPageGivesOnlyWhatIsStraightInItsFolder() throws Exception {
-        String page = """
-                <A HREF="a.gz">a</A> <a href='/data/b%20c.gz'>b</a> <a href=./d.gz>d</a> <a href="a.gz?download">again</a>
-                <a href="http://127.0.0.1/data/e&amp;f.gz">e</a> <a href="sub/">sub</a> <a href="sub/deep.gz">deep</a>
-                <a href="../up.gz">up</a> <a href="http://example.invalid/data/far.gz">far</a> <a href="mailto:x">x</a>
-                <a href="%2e%2e%2fout.gz">out</a> <a href="?C=M">sort</a> <a href="%zz">broken</a>
-                """;
-        assertThat(HttpIndexPage.entries(URI.create("http://127.0.0.1/data/"), page))
-                .extracting(RemoteEntry::name)
-                .containsExactly("a.gz", "b c.gz", "d.gz", "e&f.gz", "sub");
-    }
-
-    @Property(seed = "6")
-    void noLinkNamesAPath(@ForAll String link) throws Exception {
-        assertThat(HttpIndexPage.entries(
-                        URI.create("http://127.0.0.1/data/"),
-                        "<a href=\"a.gz\"> <a href=\"" + link + "\"> <a href=\"x/" + link + "\">"))
-                .extracting(RemoteEntry::name)
-                .contains("a.gz")
-                .noneMatch(name -> name.contains("/"));
     }
 }

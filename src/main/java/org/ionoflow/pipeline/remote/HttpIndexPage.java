@@ -1,4 +1,4 @@
-package org.ionoflow.pipeline.transfer;
+package org.ionoflow.pipeline.remote;
 
 import java.net.URI;
 import java.net.URISyntaxException;

@@ -1,17 +1,18 @@
-package org.ionoflow.pipeline.transfer;
+package org.ionoflow.pipeline.remote;
 
 import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.nio.channels.UnresolvedAddressException;
 import java.nio.file.FileSystemException;
+import org.apache.camel.language.bean.RuntimeBeanExpressionException;
 import org.ionoflow.store.Failures;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what went wrong under the wrappers of Camel and the protocol libraries. */
-final class CauseChain {
+public final class CauseChain {
     private CauseChain() {}
 
-    static <T extends Throwable> @Nullable T find(Throwable thrown, Class<T> type) {
+    public static <T extends Throwable> @Nullable T find(Throwable thrown, Class<T> type) {
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (type.isInstance(cause)) {
                 return type.cast(cause);
@@ -20,9 +21,13 @@ final class CauseChain {
         return null;
     }
 
+    public static Throwable root(Throwable thrown) {
+        return thrown.getCause() == null ? thrown : root(thrown.getCause());
+    }
+
     /** The innermost message, without a full stop. */
-    static String describe(Throwable thrown) {
-        String text = thrown.getClass().getSimpleName();
+    public static String describe(Throwable thrown) {
+        String text = root(thrown).getClass().getSimpleName();
         for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
             if (cause instanceof UnknownHostException || cause instanceof UnresolvedAddressException) {
                 return "the host name is unknown";
@@ -30,7 +35,9 @@ final class CauseChain {
                 text = "no connection could be made";
             } else if (cause instanceof FileSystemException) {
                 text = Failures.inWords(cause);
-            } else if (cause.getMessage() != null && !cause.getMessage().isBlank()) {
+            } else if (cause.getMessage() != null
+                    && !cause.getMessage().isBlank()
+                    && !(cause instanceof RuntimeBeanExpressionException)) {
                 text = cause.getMessage();
             }
         }

@@ -1,26 +1,26 @@
-package org.ionoflow.pipeline.transfer;
+package org.ionoflow.pipeline.remote;
 
 import com.jcraft.jsch.ChannelSftp;
 import com.jcraft.jsch.JSchException;
 import com.jcraft.jsch.JSchHostKeyException;
-import com.jcraft.jsch.Session;
+import com.jcraft.jsch.Proxy;
 import com.jcraft.jsch.SftpException;
 import com.jcraft.jsch.SocketFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.apache.camel.CamelContext;
+import java.util.function.BooleanSupplier;
+import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
-import org.apache.camel.LoggingLevel;
-import org.apache.camel.component.file.FileComponent;
-import org.apache.camel.component.file.GenericFile;
 import org.apache.camel.component.file.GenericFileOperationFailedException;
+import org.apache.camel.component.file.remote.FtpConstants;
 import org.apache.camel.component.file.remote.RemoteFileConfiguration;
 import org.apache.camel.component.file.remote.SftpComponent;
 import org.apache.camel.component.file.remote.SftpConfiguration;
@@ -31,25 +31,26 @@ import org.ionoflow.settings.Access;
 import org.ionoflow.settings.Address;
 import org.jspecify.annotations.Nullable;
 
-/** SFTP through a Camel endpoint's operations, with the host key checked. */
-final class SftpConnection implements Connection.Writable {
+/** SFTP, with the host key checked. */
+final class SftpServer extends FileServer {
     private final SftpConfiguration configuration = new SftpConfiguration();
-    private final SftpEndpoint endpoint;
-    private final SftpOperations operations;
+    private @Nullable Operations operations;
 
-    SftpConnection(CamelContext camel, Address address, Access access, SocketWatchdog watchdog) {
+    SftpServer(Address address, Access access) {
+        super(address, access);
+    }
+
+    @Override
+    Endpoint adopt(Endpoint named) throws Exception {
         configuration.setProtocol("sftp");
         configuration.setHost(address.host().replaceAll("[\\[\\]]", ""));
         configuration.setPort(address.port());
-        configuration.setUsername(Objects.requireNonNullElse(access.userAt(address), "anonymous"));
+        configuration.setDirectory("");
         if (access.privateKey() != null) {
             configuration.setPrivateKeyFile(access.privateKey().toString());
-            configuration.setPrivateKeyPassphrase(access.passwordAt(address));
-            configuration.setPreferredAuthentications("publickey");
-        } else {
-            configuration.setPassword(access.passwordAt(address));
-            configuration.setPreferredAuthentications("password,keyboard-interactive");
         }
+        configuration.setPreferredAuthentications(
+                access.privateKey() != null ? "publickey" : "password,keyboard-interactive");
         configuration.setStrictHostKeyChecking(access.verify() ? "yes" : "no");
         configuration.setUseUserKnownHostsFile(false);
         if (access.verify()) {
@@ -57,48 +58,73 @@ final class SftpConnection implements Connection.Writable {
                             access.knownHosts(), Path.of(System.getProperty("user.home"), ".ssh", "known_hosts"))
                     .toString());
         }
-        configuration.setStepwise(false);
-        configuration.setStreamDownload(true);
-        configuration.setExistDirCheckUsingLs(false);
-        configuration.setJschLoggingLevel(LoggingLevel.OFF);
         // Silence is timed by the watchdog; this only keeps JSch from giving up sooner.
         configuration.setConnectTimeout((int) access.timeout().multipliedBy(2).toMillis());
-        configuration.setSoTimeout(0);
-        endpoint = new SftpEndpoint(address.origin(), new SftpComponent(camel), configuration);
-        endpoint.setMaximumReconnectAttempts(0);
-        operations = new WatchedOperations(watchdog);
+        SftpEndpoint endpoint =
+                new SftpEndpoint(named.getEndpointUri(), (SftpComponent) named.getComponent(), configuration) {
+                    @Override
+                    public Operations createRemoteFileOperations() {
+                        return operations();
+                    }
+                };
+        configure(endpoint, named);
+        if (endpoint.isNoop()) {
+            nameFilesByHeader(endpoint);
+        }
+        operations = new Operations(endpoint.getProxy());
         operations.setEndpoint(endpoint);
+        return endpoint;
     }
 
     @Override
-    public void open() throws IOException {
+    Operations operations() {
+        return Objects.requireNonNull(operations);
+    }
+
+    @Override
+    void connect() throws IOException {
+        Access.Login login = access.loginAt(address);
+        configuration.setUsername(login.user());
+        if (access.privateKey() != null) {
+            configuration.setPrivateKeyPassphrase(login.password());
+        } else {
+            configuration.setPassword(login.password());
+        }
         try {
-            operations.connect(configuration, null);
+            operations().logIn();
         } catch (GenericFileOperationFailedException e) {
             String cause = CauseChain.describe(e);
             if (CauseChain.find(e, JSchHostKeyException.class) != null) {
                 throw PermanentFailureException.ofServer(
-                        "the host key is not the one in " + configuration.getKnownHostsFile() + " (" + cause
+                        "the host key is not the one in " + configuration.getKnownHostsFile() + " (" + quote(cause)
                                 + "). Check its fingerprint with the server's owner, then add it: ssh-keyscan -p "
                                 + configuration.getPort() + " " + configuration.getHost());
             }
             if (cause.matches("(?is).*(auth (fail|cancel)|authentication failures|privatekey|passphrase).*")) {
-                throw PermanentFailureException.ofLogin(configuration.getUsername(), cause);
+                throw PermanentFailureException.ofLogin(login.user(), quote(cause));
             }
             throw e;
         }
     }
 
     /** A path starts from the root; one that begins with {@code /~/}, from the login folder. */
-    private static String remote(String path) {
-        return path.startsWith("/~/") ? "./" + path.substring(3) : path;
+    @Override
+    String locate(Address file) {
+        String path = file.path();
+        return path.startsWith("/~/")
+                ? operations().getHomeDirectory().replaceFirst("/$", "") + path.substring(2)
+                : path;
     }
 
     @Override
     public List<RemoteEntry> list(String folder) throws IOException {
+        return listAt(locate(address.at(folder, "")));
+    }
+
+    private List<RemoteEntry> listAt(String location) throws IOException {
         try {
-            return Arrays.stream(operations.listFiles(remote(folder)))
-                    .map(SftpConnection::entry)
+            return Arrays.stream(operations().listFiles(location))
+                    .map(SftpServer::entry)
                     .toList();
         } catch (GenericFileOperationFailedException e) {
             if (status(e) == ChannelSftp.SSH_FX_NO_SUCH_FILE) {
@@ -117,10 +143,10 @@ final class SftpConnection implements Connection.Writable {
     }
 
     @Override
-    public @Nullable RemoteEntry stat(Address file) throws IOException {
-        String path = file.path();
+    @Nullable
+    RemoteEntry statAt(String path) throws IOException {
         // Listing a file gives that file alone, with links followed.
-        List<RemoteEntry> entries = list(path);
+        List<RemoteEntry> entries = listAt(path);
         return entries.size() == 1
                         && entries.get(0).kind() == RemoteEntry.Kind.FILE
                         && entries.get(0).name().equals(RemoteEntry.nameOf(path))
@@ -129,44 +155,13 @@ final class SftpConnection implements Connection.Writable {
     }
 
     @Override
-    public void download(Address source, OutputStream sink) throws IOException {
-        Exchange exchange = endpoint.createExchange();
-        GenericFile<?> file = operations.newGenericFile();
-        exchange.setProperty(FileComponent.FILE_EXCHANGE_FILE, file);
-        try {
-            operations.retrieveFile(remote(source.path()), exchange, -1);
-        } catch (GenericFileOperationFailedException e) {
-            throw failure(e);
-        }
-        try (InputStream content = (InputStream) file.getBody()) {
-            content.transferTo(sink);
-        }
+    boolean rename(String from, String to) {
+        return agrees(() -> operations().plainRename(from, to));
     }
 
     @Override
-    public void makeFolder(String folder) {
-        operations.buildDirectory(remote(folder), true);
-    }
-
-    @Override
-    public void upload(String path, InputStream content) throws IOException {
-        Exchange exchange = endpoint.createExchange();
-        exchange.getIn().setBody(content);
-        try {
-            operations.storeFile(remote(path), exchange, -1);
-        } catch (GenericFileOperationFailedException e) {
-            throw failure(e);
-        }
-    }
-
-    @Override
-    public boolean rename(String from, String to) {
-        return agrees(() -> operations.renameFile(remote(from), remote(to)));
-    }
-
-    @Override
-    public void delete(String path) {
-        agrees(() -> operations.deleteFile(remote(path)));
+    boolean deleteAt(String location) {
+        return agrees(() -> operations().deleteFile(location));
     }
 
     private boolean agrees(Runnable request) {
@@ -187,29 +182,76 @@ final class SftpConnection implements Connection.Writable {
         return answer == null || answer.getCause() != null ? -1 : answer.id;
     }
 
-    private static IOException failure(GenericFileOperationFailedException failure) {
+    private IOException failure(GenericFileOperationFailedException failure) {
         int status = status(failure);
         return status == ChannelSftp.SSH_FX_PERMISSION_DENIED || status == ChannelSftp.SSH_FX_NO_SUCH_FILE
-                ? PermanentFailureException.ofFile("the server answered " + CauseChain.describe(failure))
+                ? PermanentFailureException.ofFile("the server answered " + quote(CauseChain.describe(failure)))
                 : new IOException(failure);
     }
 
     @Override
-    public void close() {
-        operations.disconnect();
+    void disconnect() {
+        operations().forceDisconnect();
     }
 
-    /** Camel's operations, on sockets that can be watched and cut. */
-    private static final class WatchedOperations extends SftpOperations implements SocketFactory {
-        private final SocketWatchdog watchdog;
+    /** Camel's operations, on the connection that the session opens and closes, and on sockets that can be cut. */
+    final class Operations extends SftpOperations implements SocketFactory {
+        Operations(@Nullable Proxy proxy) {
+            super(proxy);
+        }
 
-        WatchedOperations(SocketWatchdog watchdog) {
-            this.watchdog = watchdog;
+        void logIn() {
+            super.connect(configuration, null);
+        }
+
+        void plainRename(String from, String to) {
+            super.renameFile(from, to);
         }
 
         @Override
-        protected Session createSession(RemoteFileConfiguration configuration) throws JSchException {
-            Session session = super.createSession(configuration);
+        public boolean connect(RemoteFileConfiguration configuration, Exchange exchange) {
+            if (!isConnected()) {
+                throw new GenericFileOperationFailedException("the connection was closed");
+            }
+            return true;
+        }
+
+        @Override
+        public boolean sendNoop() {
+            return true;
+        }
+
+        @Override
+        public void disconnect() {}
+
+        @Override
+        public boolean retrieveFile(String name, Exchange exchange, long size) {
+            transfer(() -> super.retrieveFile(name, exchange, size));
+            exchange.getMessage().removeHeader(FtpConstants.REMOTE_FILE_INPUT_STREAM);
+            return true;
+        }
+
+        @Override
+        public boolean storeFile(String name, Exchange exchange, long size) {
+            return storeWhole(name, exchange, () -> transfer(() -> super.storeFile(name, exchange, size)));
+        }
+
+        private boolean transfer(BooleanSupplier camels) {
+            try {
+                return camels.getAsBoolean();
+            } catch (GenericFileOperationFailedException e) {
+                throw new UncheckedIOException(failure(e));
+            }
+        }
+
+        @Override
+        public boolean renameFile(String from, String to) {
+            return replace(from, to);
+        }
+
+        @Override
+        protected com.jcraft.jsch.Session createSession(RemoteFileConfiguration configuration) throws JSchException {
+            com.jcraft.jsch.Session session = super.createSession(configuration);
             session.setSocketFactory(this);
             session.setDaemonThread(true);
             if (configuration.getPassword() != null) {

@@ -1,4 +1,4 @@
-package org.ionoflow.pipeline.transfer;
+package org.ionoflow.pipeline.remote;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param stamp text that changes when the file does; empty if the server gives nothing to tell a change by
  * @param modified null if the server does not tell, or tells it in a time zone of its own
  */
-record RemoteEntry(
+public record RemoteEntry(
         String name,
         Kind kind,
         long size,
         String stamp,
         @Nullable Instant modified) {
-    enum Kind {
+    /** What a name stands for. */
+    public enum Kind {
         FILE,
         FOLDER,
         /** A link, or a bare name. */
@@ -32,17 +33,17 @@ record RemoteEntry(
     }
 
     /** The last part of a path. */
-    static String nameOf(String path) {
+    public static String nameOf(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
     /** A path up to and with its last slash. */
-    static String folderOf(String path) {
+    public static String folderOf(String path) {
         return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
     /** Whether two looks at a file show no sign of a change between them. */
-    boolean agreesWith(@Nullable RemoteEntry later) {
+    public boolean agreesWith(@Nullable RemoteEntry later) {
         return later != null
                 && size == later.size
                 && (stamp.isEmpty() || later.stamp.isEmpty() || stamp.equals(later.stamp));

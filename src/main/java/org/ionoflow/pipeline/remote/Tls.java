@@ -1,4 +1,4 @@
-package org.ionoflow.pipeline.transfer;
+package org.ionoflow.pipeline.remote;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +16,7 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509ExtendedTrustManager;
 import org.ionoflow.settings.Access;
+import org.ionoflow.settings.SettingsException;
 import org.jspecify.annotations.Nullable;
 
 /** TLS as a source's or a target's settings ask for it. */
@@ -37,8 +38,8 @@ final class Tls {
                     null);
             return context;
         } catch (GeneralSecurityException e) {
-            throw PermanentFailureException.ofServer(
-                    access.certificates() + " does not hold certificates in PEM or DER form (" + e.getMessage() + ")");
+            throw new SettingsException(
+                    access.certificates() + " does not hold certificates in PEM or DER form (" + e.getMessage() + ").");
         }
     }
 

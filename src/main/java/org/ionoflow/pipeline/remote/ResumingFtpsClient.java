@@ -1,4 +1,4 @@
-package org.ionoflow.pipeline.transfer;
+package org.ionoflow.pipeline.remote;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +32,7 @@ final class ResumingFtpsClient extends FTPSClient {
         super.execPROT(level);
         // The superclass has just put in a factory of TLS sockets, which would start sessions of their own.
         setSocketFactory(watchdog);
+        setServerSocketFactory(watchdog.listeners());
     }
 
     /** In TLS 1.3 a ticket resumes once, and the next one comes down the data connection, so even an upload reads. */

@@ -1,0 +1,40 @@
+package org.ionoflow.cli;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import org.ionoflow.pipeline.Chore;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "backfill",
+        description = "Fetches a range of days from the sources, then builds and publishes them.",
+        footer = {"", "Example:", "  ionoflow backfill --home /srv/tec --from 2024-01-01 --to 2024-01-31 cors"})
+final class BackfillCommand extends ChoreCommand {
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "DATE",
+            converter = DateConverter.class,
+            description = "The first day.")
+    private LocalDate from = LocalDate.EPOCH;
+
+    @Option(
+            names = "--to",
+            paramLabel = "DATE",
+            converter = DateConverter.class,
+            description = "The last day. Default: today.")
+    private @Nullable LocalDate to;
+
+    @Parameters(paramLabel = "SOURCE", description = "The sources to ask. Default: all that are switched on.")
+    private List<String> sources = new ArrayList<>();
+
+    @Override
+    Chore chore() {
+        return new Chore("backfill", sources, range(from, to == null ? LocalDate.now(ZoneOffset.UTC) : to));
+    }
+}

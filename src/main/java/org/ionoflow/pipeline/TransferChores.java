@@ -1,0 +1,62 @@
+package org.ionoflow.pipeline;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ionoflow.pipeline.transfer.Transfers;
+import org.ionoflow.settings.SettingsException;
+
+/** The chores that fetch from sources and publish to targets. */
+final class TransferChores {
+    private final Transfers transfers;
+    private final ArchiveChores.Update update;
+
+    TransferChores(Transfers transfers, ArchiveChores.Update update) {
+        this.transfers = transfers;
+        this.update = update;
+    }
+
+    void addTo(Chores chores) {
+        chores.add("backfill", this::backfill);
+        chores.add("resend", this::resend);
+    }
+
+    private Chore.Answer backfill(Chore chore) throws IOException {
+        if (states(Transfers.SOURCE, List.of()).findAny().isEmpty()) {
+            throw new SettingsException("The settings have no source. Add one, such as source.cors.url.");
+        }
+        long before = files(Transfers.SOURCE, chore);
+        boolean pulled = transfers.pull(chore.date("from"), chore.date("to"), chore.names());
+        List<String> lines = report("Fetched ", Transfers.SOURCE, chore, before);
+        boolean complete = update.run() && pulled;
+        lines.add(
+                complete ? "The products are up to date." : "Something failed or was rejected. See 'ionoflow status'.");
+        return Chore.Answer.of(complete, lines);
+    }
+
+    private Chore.Answer resend(Chore chore) {
+        long before = files(Transfers.TARGET, chore);
+        boolean complete = transfers.resend(chore.names(), chore.options().containsKey("remove"));
+        return Chore.Answer.of(complete, report("Sent ", Transfers.TARGET, chore, before));
+    }
+
+    private List<String> report(String verb, String kind, Chore chore, long before) {
+        long count = files(kind, chore) - before;
+        List<String> lines = new ArrayList<>(List.of(verb + count + (count == 1 ? " file." : " files.")));
+        states(kind, chore.names())
+                .filter(state -> !state.fault().isEmpty())
+                .forEach(state -> lines.add(kind + " " + state.name() + ": " + state.fault()));
+        return lines;
+    }
+
+    private long files(String kind, Chore chore) {
+        return states(kind, chore.names()).mapToLong(Transfers.State::files).sum();
+    }
+
+    private Stream<Transfers.State> states(String kind, List<String> names) {
+        return transfers.states().stream()
+                .filter(state -> state.kind().equals(kind))
+                .filter(state -> names.isEmpty() || names.stream().anyMatch(state.name()::equalsIgnoreCase));
+    }
+}

@@ -1,0 +1,348 @@
+package org.ionoflow.pipeline.remote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
+import java.nio.file.FileSystemException;
+import java.security.cert.CertificateException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import org.apache.camel.CamelContext;
+import org.apache.camel.Endpoint;
+import org.apache.camel.Exchange;
+import org.apache.camel.Message;
+import org.apache.camel.Processor;
+import org.apache.camel.ProducerTemplate;
+import org.apache.camel.RuntimeCamelException;
+import org.apache.camel.builder.TemplatedRouteBuilder;
+import org.apache.camel.processor.PollEnricher;
+import org.apache.camel.support.service.ServiceHelper;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.ionoflow.pipeline.remote.PermanentFailureException.Scope;
+import org.ionoflow.settings.Access;
+import org.ionoflow.settings.Address;
+import org.ionoflow.settings.SettingsException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dealings with one server, for the route {@code ask-server}: it connects when first needed, and tells the faults
+ * that Camel should try again from those that end a file or the pass.
+ */
+public final class Session implements AutoCloseable {
+    /** Camel's option for telling endpoints apart that are otherwise the same. */
+    static final String KEY_OPTION = "hash";
+
+    /** Requests that may fail, with no transfer completed between them, before the server is given up. */
+    private static final int MOST_STRIKES = 5;
+
+    /** So two time-outs end the pass, while one file that always stalls does not keep the others back. */
+    private static final int STRIKES_FOR_TIMEOUT = 3;
+
+    /** The waits before a refused password is offered again. The last one repeats. */
+    private static final List<Duration> LOGIN_WAITS =
+            List.of(Duration.ofHours(1), Duration.ofHours(4), Duration.ofHours(24));
+
+    /** Something to ask of the server. It may be asked again, on a new connection. */
+    public interface Query<T> {
+        T of(Server server) throws IOException;
+    }
+
+    private record Refusal(List<String> secrets, PermanentFailureException cause, int count, Instant until) {}
+
+    private final CamelContext camel;
+    private final ProducerTemplate routes;
+    private final String id;
+    private final Server server;
+    private final Clock clock;
+    private @Nullable PermanentFailureException givenUp;
+    private @Nullable Refusal refusal;
+    private @Nullable InputStream download;
+    private boolean open;
+    private boolean answered;
+    private int tries;
+    private int strikes;
+
+    /** The id is unique in the context. The environment is that of the process, for its proxies. */
+    public Session(
+            ProducerTemplate routes,
+            String id,
+            Address address,
+            Access access,
+            Clock clock,
+            Map<String, String> environment) {
+        this.camel = routes.getCamelContext();
+        this.routes = routes;
+        this.id = id;
+        this.clock = clock;
+        server = Server.of(address, access, environment);
+    }
+
+    /**
+     * Adds the server's route, from the template for its protocol.
+     *
+     * @param direction {@code download} or {@code upload}
+     * @return the names of the user's options that the endpoint does not have
+     */
+    public Set<String> addRoute(String direction) {
+        Pattern own = Pattern.compile("[?&]" + KEY_OPTION + "=" + Pattern.quote(id) + "(&|$)");
+        camel.getCamelContextExtension().registerEndpointCallback((uri, named) -> {
+            try {
+                return own.matcher(uri).find() ? started(server.adopt(named)) : named;
+            } catch (Exception e) {
+                throw RuntimeCamelException.wrapRuntimeException(e);
+            }
+        });
+        Address address = server.address;
+        String protocol = address.protocol().name().toLowerCase(Locale.ROOT);
+        String route = TemplatedRouteBuilder.builder(camel, direction + "-" + protocol)
+                .routeId(direction + "-" + id)
+                .parameter("server", id)
+                .parameter("host", address.host() + ":" + address.port())
+                .add();
+        // Camel makes a polled endpoint at the first poll, but listings need it sooner.
+        for (Processor step : camel.getRoute(route).filter("*")) {
+            if (step instanceof PollEnricher poll) {
+                camel.getEndpoint(poll.getUri());
+            }
+        }
+        return server.unknownOptions;
+    }
+
+    private static Endpoint started(Endpoint endpoint) {
+        ServiceHelper.startService(endpoint);
+        return endpoint;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Server server() {
+        return server;
+    }
+
+    /** The file's path or URL, as the endpoint wants it. */
+    public String locate(Address file) throws IOException {
+        return server.locate(file);
+    }
+
+    /** Throws {@link CancellationException} when the service stops. */
+    public <T> T ask(Query<T> query) throws PermanentFailureException {
+        AtomicReference<T> answer = new AtomicReference<>();
+        Exchange done = routes.send("direct:ask-server", exchange -> {
+            exchange.setProperty("session", this);
+            exchange.setProperty("request", "query-server");
+            exchange.getMessage().setBody(new Call(() -> answer.getAndSet(query.of(server))));
+        });
+        if (done.getException() != null) {
+            throw conclude(done.getException());
+        }
+        return Objects.requireNonNull(answer.get());
+    }
+
+    /** A query as a message's body. */
+    public record Call(Callable<?> query) {
+        public void run() throws Exception {
+            query.call();
+        }
+    }
+
+    public Optional<RemoteEntry> stat(Address file) throws PermanentFailureException {
+        return ask(server -> Optional.ofNullable(server.stat(file)));
+    }
+
+    /** Begins one try at a request. */
+    public void begin() throws IOException {
+        checkRunning();
+        if (givenUp != null) {
+            throw givenUp;
+        }
+        tries++;
+        server.watchdog.start(server.access.timeout(), this::isStopping);
+        if (server instanceof FileServer files) {
+            files.forgetTries();
+        }
+        if (!open) {
+            if (refusal != null
+                    && clock.instant().isBefore(refusal.until())
+                    && refusal.secrets().equals(server.access.secretsAt(server.address))) {
+                givenUp = refusal.cause();
+                throw givenUp;
+            }
+            server.connect();
+            open = true;
+        }
+    }
+
+    /** Ends a try that succeeded. */
+    public void end() {
+        server.watchdog.stop();
+        if (server.watchdog.hasFired()) {
+            drop();
+        }
+        answered = true;
+        refusal = null;
+        tries = 0;
+    }
+
+    /** Only a whole file shows a server to be sound: one may list well and stall on every file. */
+    public void transferred() {
+        strikes = 0;
+    }
+
+    /** Ends a try that failed, with a {@link TemporaryFailureException} if it is worth another. */
+    public void judge(Exception failure) throws IOException {
+        server.watchdog.stop();
+        checkRunning();
+        if (givenUp != null) {
+            throw givenUp;
+        }
+        boolean connected = open;
+        PermanentFailureException permanent = CauseChain.find(failure, PermanentFailureException.class);
+        if (permanent == null || download != null || server.watchdog.hasFired()) {
+            drop();
+        }
+        String cause = server.quote(CauseChain.describe(failure));
+        if (server.watchdog.hasFired()) {
+            strikes += STRIKES_FOR_TIMEOUT;
+            throw permanent("no answer for " + server.access.timeout().toSeconds() + " s", !answered || !connected);
+        } else if (permanent != null) {
+            throw note(permanent);
+        } else if (CauseChain.find(failure, CertificateException.class) != null
+                || CauseChain.find(failure, SSLPeerUnverifiedException.class) != null) {
+            throw permanent(
+                    "the certificate is not trusted (" + cause
+                            + "). If it is the server's own, name a copy of it in the setting 'certificates'",
+                    true);
+        } else if (CauseChain.find(failure, SettingsException.class) != null) {
+            throw permanent(cause, true);
+        } else if (CauseChain.find(failure, FileSystemException.class) != null) {
+            throw permanent(cause, false);
+        }
+        throw new TemporaryFailureException(
+                cause, !connected || CauseChain.find(failure, ConnectException.class) != null);
+    }
+
+    /** What became of a request that the routes gave up. Throws where the fault was not the server's. */
+    public PermanentFailureException conclude(Exception failure) {
+        checkRunning();
+        TemporaryFailureException last = CauseChain.find(failure, TemporaryFailureException.class);
+        if (last != null) {
+            strikes++;
+            return permanent(last.getMessage() + ", after " + tries + " tries", last.isUnreachable());
+        }
+        PermanentFailureException permanent = CauseChain.find(failure, PermanentFailureException.class);
+        if (permanent == null) {
+            throw RuntimeCamelException.wrapRuntimeException(failure);
+        }
+        return permanent;
+    }
+
+    private PermanentFailureException permanent(String cause, boolean wholeServer) {
+        return note(new PermanentFailureException(
+                wholeServer || strikes >= MOST_STRIKES ? Scope.SERVER : Scope.FILE, cause));
+    }
+
+    private PermanentFailureException note(PermanentFailureException failure) {
+        tries = 0;
+        List<String> secrets = server.access.secretsAt(server.address);
+        // An anonymous login locks no account, and is also refused when a server is full.
+        if (failure.scope() == Scope.LOGIN
+                && !secrets.isEmpty()
+                && !server.access.loginAt(server.address).isAnonymous()) {
+            int count = refusal == null || !refusal.secrets().equals(secrets) ? 0 : refusal.count() + 1;
+            Duration wait = LOGIN_WAITS.get(Math.min(count, LOGIN_WAITS.size() - 1));
+            refusal = new Refusal(secrets, failure, count, clock.instant().plus(wait));
+        }
+        if (failure.wholeServer()) {
+            givenUp = failure;
+            drop();
+        }
+        return failure;
+    }
+
+    /** Lets the next request offer a password that was refused, as when an operator asks for a pass. */
+    public void forgetRefusal() {
+        refusal = null;
+    }
+
+    public boolean isGivenUp() {
+        return givenUp != null;
+    }
+
+    /** The content that the endpoint opened. Its faults are unchecked, which tells them from those of our own disk. */
+    public InputStream beginDownload(Message message) throws IOException {
+        download = InputStream.nullInputStream();
+        download = server.content(message);
+        return new ProxyInputStream(watch(download)) {
+            @Override
+            protected void handleIOException(IOException e) {
+                throw new UncheckedIOException(e);
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    public void endDownload() throws IOException {
+        server.endDownload(Objects.requireNonNull(download));
+        download = null;
+    }
+
+    /** The stream's progress counts as the server's. */
+    public InputStream watch(InputStream stream) {
+        return server.watchdog.watch(stream);
+    }
+
+    private boolean isStopping() {
+        return camel.isStopping() || camel.isStopped();
+    }
+
+    /** Throws {@link CancellationException} when the service stops. */
+    public void checkRunning() {
+        if (isStopping()) {
+            drop();
+            throw new CancellationException();
+        }
+    }
+
+    private void drop() {
+        server.watchdog.cut();
+        server.disconnect();
+        if (download != null) {
+            IOUtils.closeQuietly(download);
+        }
+        download = null;
+        open = false;
+    }
+
+    /** Ends a pass. The next one starts afresh. */
+    @Override
+    public void close() {
+        if (open) {
+            server.watchdog.start(Duration.ofSeconds(1), this::isStopping);
+            server.disconnect();
+        }
+        server.watchdog.stop();
+        drop();
+        givenUp = null;
+        answered = false;
+        strikes = 0;
+        tries = 0;
+    }
+}
