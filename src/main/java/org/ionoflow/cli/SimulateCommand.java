@@ -3,6 +3,7 @@ package org.ionoflow.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import org.ionoflow.settings.ValueParsers;
 import org.ionoflow.simulate.Activity;
 import org.ionoflow.simulate.FileSpan;
 import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.SimulatedCaster;
 import org.ionoflow.simulate.SimulatedFiles;
 import org.ionoflow.simulate.Simulation;
 import org.ionoflow.simulate.Station;
@@ -34,7 +36,8 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  ionoflow simulate --out sim --sun active --bubbles",
             "  ionoflow simulate --out sim --stations 30 --region=-47,-34,166,-176",
-            "  ionoflow simulate --out sim --station-list sites.csv --duration 3d --hourly"
+            "  ionoflow simulate --out sim --station-list sites.csv --duration 3d --hourly",
+            "  ionoflow simulate --stream 2101 --start now --interval 1s"
         })
 final class SimulateCommand extends Subcommand {
     private static final Region MALAYSIA = new Region(1, 7, 100, 119);
@@ -42,11 +45,10 @@ final class SimulateCommand extends Subcommand {
 
     @Option(
             names = "--out",
-            required = true,
             paramLabel = "DIR",
             order = 1,
             description = "The output folder. It gets the subfolders inputs and truth.")
-    private Path out;
+    private @Nullable Path out;
 
     @Option(
             names = "--stations",
@@ -82,7 +84,7 @@ final class SimulateCommand extends Subcommand {
             names = "--start",
             paramLabel = "HH:MM",
             order = 6,
-            description = "The first epoch, in GPS time. Default: ${DEFAULT-VALUE}.")
+            description = "The first epoch, in GPS time, or now. Default: ${DEFAULT-VALUE}.")
     private String start = "00:00";
 
     @Option(
@@ -122,11 +124,62 @@ final class SimulateCommand extends Subcommand {
             description = "The random seed for the ionosphere, DCBs and noise. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
+    @Option(
+            names = "--stream",
+            paramLabel = "PORT",
+            order = 20,
+            description =
+                    "In place of --out: streams RTCM 3 from an NTRIP caster on this machine, and prints the settings for it.")
+    private @Nullable Integer port;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "N",
+            order = 21,
+            description = "With --stream: times faster than real time. Default: 1.")
+    private @Nullable Double speed;
+
     @Override
     int run(Settings settings) throws IOException {
-        Scenario scenario = scenario();
-        Path inputs = out.resolve("inputs");
-        Path truth = out.resolve("truth");
+        if (out != null && port == null && speed == null) {
+            return write(scenario(), out);
+        }
+        if (out != null || port == null) {
+            throw wrongCall("Give --out DIR for files, or --stream PORT, perhaps with --speed, for streams.");
+        }
+        return stream(scenario(), port, speed == null ? 1 : speed);
+    }
+
+    private int stream(Scenario scenario, int number, double pace) throws IOException {
+        if (number < 0 || number > 65_535 || !(pace >= 0.01 && pace <= 1e6)) {
+            throw wrongCall("--stream is a port up to 65535, or 0 for any; --speed is from 0.01 to 1000000.");
+        }
+        if (GpsTime.day(scenario.start()).getYear() < SimulatedCaster.FIRST_YEAR) {
+            throw wrongCall("--stream needs a date from " + SimulatedCaster.FIRST_YEAR + " on.");
+        }
+        try (SimulatedCaster caster = new SimulatedCaster(new Simulation(scenario), number, pace)) {
+            caster.settings().forEach(out()::println);
+            out().flush();
+            err().println(
+                            "Streaming from " + GpsTime.iso(scenario.start()) + " to " + GpsTime.iso(scenario.end())
+                                    + ", once a client connects. These are not real data. Put the lines above into the settings of a home.");
+            err().flush();
+            caster.awaitEnd();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return OK;
+    }
+
+    /** The present GPS second, rounded down to a multiple of a step. */
+    static double now(int step) {
+        double utc = GpsTime.startOf(LocalDate.EPOCH) + Instant.now().getEpochSecond();
+        return step * Math.floor(GpsTime.fromUtc(utc) / step);
+    }
+
+    private int write(Scenario scenario, Path folder) throws IOException {
+        Path inputs = folder.resolve("inputs");
+        Path truth = folder.resolve("truth");
         SimulatedFiles files;
         try (TerminalListener terminal = new TerminalListener(err(), false)) {
             files = new Simulation(scenario)
@@ -138,21 +191,24 @@ final class SimulateCommand extends Subcommand {
                 + files.observations().size() + ".");
         out().println("Observations, navigation and satellite biases: " + inputs);
         out().println("True maps and biases: " + truth);
-        out().println("Next: ionoflow process " + inputs + " --out " + out.resolve("products"));
+        out().println("Next: ionoflow process " + inputs + " --out " + folder.resolve("products"));
         return OK;
     }
 
     private Scenario scenario() {
         Duration length = span("--duration", duration, LONGEST);
         int step = (int) span("--interval", interval, Duration.ofHours(1)).toSeconds();
-        if (!start.matches("([01]?\\d|2[0-3]):[0-5]\\d")) {
-            throw wrongCall("--start is '" + start + "'; expected a time of day, such as 06:30.");
+        boolean now = start.equalsIgnoreCase("now");
+        if (!now && !start.matches("([01]?\\d|2[0-3]):[0-5]\\d")) {
+            throw wrongCall("--start is '" + start + "'; expected a time of day, such as 06:30, or now.");
         }
         if (date.getYear() < 1981 || date.getYear() > 2078) {
             throw wrongCall("--date is " + date + "; expected a year from 1981 to 2078.");
         }
         String[] clock = start.split(":", 2);
-        double first = GpsTime.startOf(date) + 3600.0 * Integer.parseInt(clock[0]) + 60.0 * Integer.parseInt(clock[1]);
+        double first = now
+                ? now(step)
+                : GpsTime.startOf(date) + 3600.0 * Integer.parseInt(clock[0]) + 60.0 * Integer.parseInt(clock[1]);
         try {
             return Scenario.of(stations(), date)
                     .withSpan(first, first + length.toSeconds())

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ionoflow.format.raw.Block;
 import org.ionoflow.format.raw.DateHints;
 import org.ionoflow.format.raw.FrameScanner;
 import org.ionoflow.format.raw.LogAssembler;
@@ -24,22 +25,45 @@ public final class RawLogReader {
 
     private static final int PIECE = 1 << 16;
 
+    /** Follows a log's messages with measurements. */
+    public interface BlockListener {
+        /** The offset is the number of bytes before the message's frame. */
+        void found(Block block, long offset);
+    }
+
     private final String name;
-    private final LogMessages messages = new LogMessages();
-    private final RtcmDecoder rtcm = new RtcmDecoder(messages);
-    private final UbxDecoder ubx = new UbxDecoder(messages);
-    private final FrameScanner scanner = new FrameScanner((protocol, bytes, offset, length) -> {
+    private final LogMessages messages;
+    private final RtcmDecoder rtcm;
+    private final UbxDecoder ubx;
+    private final BlockListener listener;
+    private final FrameScanner scanner = new FrameScanner(this::decode);
+    private long size;
+
+    /** Reads every epoch of a log that messages call {@code name}. A date in that name counts. */
+    RawLogReader(String name) {
+        this(name, 0, (block, offset) -> {});
+    }
+
+    /** Keeps only the first epoch of each interval, in seconds, and the newest. The listener is told of all. */
+    public RawLogReader(String name, double interval, BlockListener listener) {
+        this.name = name;
+        this.listener = listener;
+        messages = new LogMessages(interval);
+        rtcm = new RtcmDecoder(messages);
+        ubx = new UbxDecoder(messages);
+    }
+
+    private void decode(FrameScanner.Protocol protocol, byte[] bytes, int offset, int length) {
+        Block before = messages.lastBlock();
         if (protocol == FrameScanner.Protocol.RTCM) {
             rtcm.decode(bytes, offset, length);
         } else {
             ubx.decode(bytes, offset, length);
         }
-    });
-    private long size;
-
-    /** Reads a log that messages call {@code name}. A date in that name counts. */
-    public RawLogReader(String name) {
-        this.name = name;
+        Block block = messages.lastBlock();
+        if (block != null && !block.equals(before)) {
+            listener.found(block, scanner.frameStart());
+        }
     }
 
     /** Reads a whole log. One whose packing is cut off is read as far as it goes. */
@@ -91,6 +115,11 @@ public final class RawLogReader {
         return size;
     }
 
+    /** The number of bytes before the last whole frame; -1 without one. */
+    public long lastFrame() {
+        return scanner.frameStart();
+    }
+
     /** The log as far as it has been taken. */
     public RawLog soFar(DateHints hints) throws FormatException {
         return assemble(hints, false);
@@ -105,8 +134,7 @@ public final class RawLogReader {
         return new LogAssembler(messages, name, hints, omissions, cutOff).assemble();
     }
 
-    /** A log as the content of a file or member. */
-    public static Content content(String member, RawLog log) {
+    private static Content content(String member, RawLog log) {
         ObservationFile observations = log.observations();
         return observations == null
                 ? new Content.OfNavigation(member, Objects.requireNonNull(log.navigation()))

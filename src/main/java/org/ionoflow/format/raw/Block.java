@@ -19,6 +19,8 @@ public record Block(Source source, @Nullable GnssSystem system, int station, dou
 
     static final double ASSUMED_LEAP_SECONDS = 18;
 
+    private static final double EARLY = 0.005;
+
     /** The kinds of message, from the least precise to the most. */
     public enum Source {
         LEGACY,
@@ -35,6 +37,16 @@ public record Block(Source source, @Nullable GnssSystem system, int station, dou
                 ? own - MOSCOW_AHEAD_OF_UTC + ASSUMED_LEAP_SECONDS
                 : TimeSystem.of(system).toGps(own);
         return new Block(source, system, station, gps, dayKnown);
+    }
+
+    /** Seconds since another block, within half a day. */
+    public double since(Block other) {
+        return LogDating.nearest(seconds - other.seconds, 0, GpsTime.DAY);
+    }
+
+    /** In which of the day's parts of this length it lies. An unsteered receiver's time tags may run a little early. */
+    public int part(double length) {
+        return (int) (LogDating.ofWeek(seconds + EARLY) % GpsTime.DAY / length);
     }
 
     /** The exact GPS second, given these seconds in their right week. Rounded, so that all systems' tags are equal. */

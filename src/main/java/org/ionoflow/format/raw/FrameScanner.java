@@ -30,7 +30,7 @@ public final class FrameScanner {
     private final byte[] buffer = new byte[2 * LONGEST_UBX];
     private int filled;
     private long bufferStart;
-    private long frameStart;
+    private long frameStart = -1;
     private long frames;
     private long failed;
     private long failedUntil;
@@ -132,7 +132,7 @@ public final class FrameScanner {
         return buffer[at] & 0xff;
     }
 
-    /** The number of bytes before the frame that was found last. */
+    /** The number of bytes before the frame that was found last; -1 before the first. */
     public long frameStart() {
         return frameStart;
     }

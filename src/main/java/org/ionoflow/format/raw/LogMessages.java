@@ -41,6 +41,17 @@ public final class LogMessages {
     private final Set<BroadcastRecord> seen = new HashSet<>();
     private @Nullable Block opened;
 
+    /** Seconds; zero keeps every epoch. */
+    private final double interval;
+
+    /** The first block of the newest epoch, if the next epoch is to replace it; else -1. */
+    private int passing = -1;
+
+    /** Keeps the first epoch of each interval, in seconds, and the newest. Zero keeps all. */
+    public LogMessages(double interval) {
+        this.interval = interval;
+    }
+
     /** Begins a message's measurements. A message that brings none leaves no trace. */
     public void open(Block block) {
         opened = block;
@@ -59,10 +70,29 @@ public final class LogMessages {
             return;
         }
         if (opened != null) {
+            thin(opened);
             blocks.add(opened);
             opened = null;
         }
         measurements.add(blocks.size() - 1, satellite, signal, code, phase, lock, flags);
+    }
+
+    /** Lock times tell of a slip across any gap, so an epoch that is dropped takes no flag with it. */
+    private void thin(Block next) {
+        Block last = lastBlock();
+        if (interval == 0 || last == null || Math.abs(next.since(last)) < 1e-4) {
+            return;
+        }
+        if (passing >= 0) {
+            measurements.dropFrom(passing);
+            blocks.subList(passing, blocks.size()).clear();
+        }
+        passing = next.part(interval) == last.part(interval) ? blocks.size() : -1;
+    }
+
+    /** The index of the last block that stays; -1 before the first. */
+    private int here() {
+        return (passing < 0 ? blocks.size() : passing) - 1;
     }
 
     /** Notes a GLONASS frequency channel, if it is a possible one. */
@@ -74,22 +104,22 @@ public final class LogMessages {
 
     /** Notes the receiver's own date and time, as a GPS second. */
     public void clock(double time) {
-        clues.add(new WeekClue(Math.max(0, blocks.size() - 1), time, true, false));
+        clues.add(new WeekClue(Math.max(0, here()), time, true, false));
     }
 
     public void ephemeris(BroadcastRecord record) {
         if (record.hasWeek()) {
-            clues.add(new WeekClue(Math.max(0, blocks.size() - 1), record.statedTime(), record.hasFullWeek(), true));
+            clues.add(new WeekClue(Math.max(0, here()), record.statedTime(), record.hasFullWeek(), true));
         }
         if (seen.add(record)) {
-            ephemerides.add(new Received(Math.max(0, blocks.size() - 1), record));
+            ephemerides.add(new Received(Math.max(0, here()), record));
         }
     }
 
     /** Notes an antenna's position, unless it is far from the Earth's surface, as are the zeros of an unset one. */
     public void position(int station, Ecef position) {
         if (Math.abs(position.norm() - 6.37e6) < 1e5) {
-            positions.add(new LogSites.Position(blocks.size() - 1, station, position));
+            positions.add(new LogSites.Position(here(), station, position));
         }
     }
 
@@ -98,7 +128,7 @@ public final class LogMessages {
                 .anyMatch(
                         old -> old.station == station && old.receiver.equals(receiver) && old.antenna.equals(antenna));
         if (!known && equipment.size() < MOST_TEXTS) {
-            equipment.add(new Equipment(Math.max(0, blocks.size() - 1), station, receiver, antenna));
+            equipment.add(new Equipment(Math.max(0, here()), station, receiver, antenna));
         }
     }
 

@@ -75,6 +75,17 @@ public final class Measurements {
         column.flags[at] = (byte) flags;
     }
 
+    /** Forgets the newest blocks. */
+    void dropFrom(int block) {
+        for (SatelliteColumns satellite : satellites) {
+            for (Column column : satellite == null ? List.<Column>of() : satellite.columns) {
+                while (column.size > 0 && column.block[column.size - 1] >= block) {
+                    column.size--;
+                }
+            }
+        }
+    }
+
     private Column column(Satellite satellite, Signal signal) {
         SatelliteColumns known = satellites[satellite.index()];
         if (known == null) {
