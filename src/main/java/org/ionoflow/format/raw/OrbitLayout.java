@@ -47,6 +47,15 @@ public final class OrbitLayout {
         return add(field, width, Coding.SIGN_AND_MAGNITUDE, Math.scalb(factor, power));
     }
 
+    /** One axis of GLONASS's state, which is sent in kilometres. */
+    public OrbitLayout axis(
+            OrbitField position, OrbitField velocity, OrbitField acceleration, boolean accelerationFirst) {
+        magnitude(velocity, 24, 1000, -20);
+        return accelerationFirst
+                ? magnitude(acceleration, 5, 1000, -30).magnitude(position, 27, 1000, -11)
+                : magnitude(position, 27, 1000, -11).magnitude(acceleration, 5, 1000, -30);
+    }
+
     private OrbitLayout add(@Nullable OrbitField field, int width, Coding coding, double unit) {
         entries.add(new Entry(field, width, coding, unit));
         return this;

@@ -50,8 +50,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An RTCM message with an ephemeris, and its fields after the message number. */
 record EphemerisMessage(int type, GnssSystem system, OrbitLayout layout) {
-    private static final double KILOMETRE = 1000;
-
     /** Of Galileo's two, the first has both group delays. */
     static final List<EphemerisMessage> ALL = List.of(
             new EphemerisMessage(1019, GnssSystem.GPS, gps()),
@@ -205,11 +203,7 @@ record EphemerisMessage(int type, GnssSystem system, OrbitLayout layout) {
                 .count(HEALTH, 1, 1)
                 .skip(1)
                 .count(TOE, 7, 900);
-        for (List<OrbitField> axis : List.of(List.of(VX, X, AX), List.of(VY, Y, AY), List.of(VZ, Z, AZ))) {
-            layout.magnitude(axis.get(0), 24, KILOMETRE, -20)
-                    .magnitude(axis.get(1), 27, KILOMETRE, -11)
-                    .magnitude(axis.get(2), 5, KILOMETRE, -30);
-        }
+        layout.axis(X, VX, AX, false).axis(Y, VY, AY, false).axis(Z, VZ, AZ, false);
         return layout.skip(1)
                 .magnitude(AF1, 11, 1, -40)
                 .skip(3)

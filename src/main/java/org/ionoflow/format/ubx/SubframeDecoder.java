@@ -3,6 +3,10 @@ package org.ionoflow.format.ubx;
 import static org.ionoflow.format.raw.OrbitField.AF0;
 import static org.ionoflow.format.raw.OrbitField.AF1;
 import static org.ionoflow.format.raw.OrbitField.AF2;
+import static org.ionoflow.format.raw.OrbitField.AX;
+import static org.ionoflow.format.raw.OrbitField.AY;
+import static org.ionoflow.format.raw.OrbitField.AZ;
+import static org.ionoflow.format.raw.OrbitField.CHANNEL;
 import static org.ionoflow.format.raw.OrbitField.CIC;
 import static org.ionoflow.format.raw.OrbitField.CIS;
 import static org.ionoflow.format.raw.OrbitField.CRC;
@@ -25,7 +29,13 @@ import static org.ionoflow.format.raw.OrbitField.TGD1;
 import static org.ionoflow.format.raw.OrbitField.TGD2;
 import static org.ionoflow.format.raw.OrbitField.TOC;
 import static org.ionoflow.format.raw.OrbitField.TOE;
+import static org.ionoflow.format.raw.OrbitField.VX;
+import static org.ionoflow.format.raw.OrbitField.VY;
+import static org.ionoflow.format.raw.OrbitField.VZ;
 import static org.ionoflow.format.raw.OrbitField.WEEK;
+import static org.ionoflow.format.raw.OrbitField.X;
+import static org.ionoflow.format.raw.OrbitField.Y;
+import static org.ionoflow.format.raw.OrbitField.Z;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -43,8 +53,9 @@ import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.Satellite;
 
 /**
- * Joins the parts of a navigation message into an ephemeris: the subframes 1 to 3 of GPS and QZSS (LNAV), and Galileo's
- * words 1 to 5 (I/NAV). Parts belong together when their issue of data is the same.
+ * Joins the parts of a navigation message into an ephemeris: the subframes 1 to 3 of GPS and QZSS (LNAV) and of BeiDou (D1),
+ * Galileo's words 1 to 5 (I/NAV), and GLONASS's strings 1 to 4. Parts belong together when their issue of data, or their
+ * frame, is the same.
  */
 final class SubframeDecoder {
     private static final int LNAV_PREAMBLE = 0x8b;
@@ -113,6 +124,50 @@ final class SubframeDecoder {
                     .count(HEALTH, 6, 1)
                     .count(WEEK, 12, 1));
 
+    /** After the second of the week, without parity. The time of ephemeris is split, and must equal the clock's. */
+    private static final List<OrbitLayout> D1 = List.of(
+            new OrbitLayout()
+                    .count(HEALTH, 1, 1)
+                    .skip(9)
+                    .count(WEEK, 13, 1)
+                    .count(TOC, 17, 8)
+                    .signedCount(TGD1, 10, 1e-10)
+                    .signedCount(TGD2, 10, 1e-10)
+                    .skip(64)
+                    .signed(AF2, 11, -66)
+                    .signed(AF0, 24, -33)
+                    .signed(AF1, 22, -50),
+            new OrbitLayout()
+                    .semicircles(DELTA_N, 16, -43)
+                    .signed(CUC, 18, -31)
+                    .semicircles(M0, 32, -31)
+                    .unsigned(ECCENTRICITY, 32, -33)
+                    .signed(CUS, 18, -31)
+                    .signed(CRC, 18, -6)
+                    .signed(CRS, 18, -6)
+                    .unsigned(SQRT_A, 32, -19),
+            new OrbitLayout()
+                    .count(TOE, 15, 8)
+                    .semicircles(I0, 32, -31)
+                    .signed(CIC, 18, -31)
+                    .semicircles(OMEGA_DOT, 24, -43)
+                    .signed(CIS, 18, -31)
+                    .semicircles(IDOT, 14, -43)
+                    .semicircles(OMEGA0, 32, -31)
+                    .semicircles(OMEGA, 32, -31));
+
+    /** After the string's number. */
+    private static final List<OrbitLayout> STRINGS = List.of(
+            new OrbitLayout().skip(16).axis(X, VX, AX, true),
+            new OrbitLayout()
+                    .count(HEALTH, 1, 1)
+                    .skip(3)
+                    .count(TOE, 7, 900)
+                    .skip(5)
+                    .axis(Y, VY, AY, true),
+            new OrbitLayout().skip(1).magnitude(AF1, 11, 1, -40).skip(4).axis(Z, VZ, AZ, true),
+            new OrbitLayout().magnitude(AF0, 22, -1, -30).magnitude(TGD1, 5, 1, -30));
+
     private final LogMessages log;
     private final Map<Satellite, Map<Integer, Map<OrbitField, Double>>> parts = new HashMap<>();
 
@@ -124,12 +179,53 @@ final class SubframeDecoder {
         return new OrbitLayout().count(IOD, 10, 1);
     }
 
-    void decode(Satellite satellite, int signalId, int[] words) {
+    /** The frequency is GLONASS's channel plus 7. */
+    void decode(Satellite satellite, int signalId, int frequency, int[] words) {
         GnssSystem system = satellite.system();
         if ((system == GnssSystem.GPS || system == GnssSystem.QZSS) && signalId == 0 && words.length == 10) {
             lnav(satellite, words);
         } else if (system == GnssSystem.GALILEO && (signalId <= 1 || signalId == 5) && words.length >= 8) {
             inav(satellite, words);
+        } else if (system == GnssSystem.BEIDOU
+                && (signalId == 0 || signalId == 2 || signalId == 4)
+                && words.length == 10) {
+            d1(satellite, words);
+        } else if (system == GnssSystem.GLONASS && words.length == 4) {
+            string(satellite, frequency, words);
+        }
+    }
+
+    /** The first word has 4 bits of parity and the others 8. Geostationary satellites send D2, which is not read. */
+    private void d1(Satellite satellite, int[] words) {
+        BitWriter joined = new BitWriter().put(11, words[0] >> 4);
+        for (int i = 1; i < words.length; i++) {
+            joined.put(22, words[i] >> 8);
+        }
+        BitReader data = reader(joined);
+        int index = data.number(3) - 1;
+        double frameStart = data.number(20) - 6.0 * index;
+        if (satellite.number() > 5 && satellite.number() < 59 && index >= 0 && index < D1.size()) {
+            take(satellite, D1, index, data, Map.of(IOD, frameStart));
+        }
+    }
+
+    /** The string has 85 bits. The receiver puts the numbers of the superframe and the frame into the fourth word. */
+    private void string(Satellite satellite, int frequency, int[] words) {
+        int syndrome = 0;
+        int position = 2;
+        // A Hamming code: bits 1 to 7 check the data bits from 9 on, and bit 8 makes the whole even.
+        for (int bit = 1; bit <= 85; bit++) {
+            position += bit <= 8 ? 0 : Integer.bitCount(position + 1) == 1 ? 2 : 1;
+            int value = words[(85 - bit) / 32] >>> (31 - (85 - bit) % 32) & 1;
+            syndrome ^= value * (128 | (bit <= 8 ? 1 << (bit - 1) : position));
+        }
+        BitReader data =
+                reader(new BitWriter().put(31, words[0]).put(32, words[1]).put(32, words[2]));
+        int index = data.number(4) - 1;
+        if (syndrome != 0) {
+            log.omit("RXM-SFRBX", "GLONASS strings with a wrong checksum");
+        } else if (index >= 0 && index < STRINGS.size() && frequency <= 13) {
+            take(satellite, STRINGS, index, data, Map.of(IOD, (double) words[3], CHANNEL, (double) frequency));
         }
     }
 
@@ -144,7 +240,7 @@ final class SubframeDecoder {
             for (int i = 2; i < words.length; i++) {
                 data.put(24, words[i] >> 6);
             }
-            take(satellite, LNAV, subframe - 1, reader(data));
+            take(satellite, LNAV, subframe - 1, reader(data), Map.of());
         }
     }
 
@@ -176,7 +272,7 @@ final class SubframeDecoder {
                 .put(16, words[4] >>> 14));
         int type = data.number(6);
         if (type >= 1 && type <= INAV.size()) {
-            take(satellite, INAV, type - 1, data);
+            take(satellite, INAV, type - 1, data, Map.of());
         }
     }
 
@@ -185,8 +281,14 @@ final class SubframeDecoder {
         return new BitReader(bytes, 0, bytes.length);
     }
 
-    private void take(Satellite satellite, List<OrbitLayout> layouts, int index, BitReader bits) {
+    private void take(
+            Satellite satellite,
+            List<OrbitLayout> layouts,
+            int index,
+            BitReader bits,
+            Map<OrbitField, Double> outside) {
         Map<OrbitField, Double> part = new EnumMap<>(OrbitField.class);
+        part.putAll(outside);
         layouts.get(index).read(bits, part);
         Map<Integer, Map<OrbitField, Double>> known = parts.computeIfAbsent(satellite, absent -> new HashMap<>());
         known.put(index, part);
@@ -200,6 +302,11 @@ final class SubframeDecoder {
             Map<OrbitField, Double> values = new EnumMap<>(OrbitField.class);
             known.values().forEach(values::putAll);
             known.clear();
+            values.remove(IOD);
+            double clock = values.getOrDefault(TOC, 0.0);
+            if (satellite.system() == GnssSystem.BEIDOU && !Objects.equals(values.put(TOE, clock), clock % (8 << 15))) {
+                return;
+            }
             log.ephemeris(new BroadcastRecord(satellite, values));
         }
     }

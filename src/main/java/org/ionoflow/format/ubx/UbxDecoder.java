@@ -113,7 +113,7 @@ public final class UbxDecoder {
         int[] words = new int[unsigned(payload, 4)];
         Arrays.setAll(words, i -> payload.getInt(8 + 4 * i));
         if (satellite != null) {
-            subframes.decode(satellite, unsigned(payload, 2), words);
+            subframes.decode(satellite, unsigned(payload, 2), unsigned(payload, 3), words);
         }
     }
 

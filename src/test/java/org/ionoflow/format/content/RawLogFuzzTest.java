@@ -116,6 +116,14 @@ class RawLogFuzzTest {
                     random.nextBytes(content);
                 }
             }
+            if (isUbx && random.nextInt(4) == 0) {
+                // A subframe of any system, with random words.
+                int words = new int[] {4, 8, 10}[random.nextInt(3)];
+                content = new byte[12 + 4 * words];
+                random.nextBytes(content);
+                System.arraycopy(
+                        new byte[] {2, 0x13, 0, 0, (byte) random.nextInt(8), 9, 0, 3, (byte) words}, 0, content, 0, 9);
+            }
             byte[] frame = isUbx
                     ? UbxLogs.frame(content[1], Arrays.copyOfRange(content, 4, content.length))
                     : rtcmFrame(content, random);

@@ -104,13 +104,13 @@ class RawLogsAgainstRtklibTest {
                     .toList();
             boolean misdated = Math.abs(theirs.epoch() - ours.file().census().first()) > GpsTime.DAY;
             boolean notTaken = log.toString().endsWith("ubx")
-                    && "RC".indexOf(theirs.satellite().system().letter()) >= 0;
+                    && theirs.satellite().toString().matches("C(0[1-5]|59|6.)");
             if (!misdated && !notTaken) {
                 assertThat(same).as(theirs.toString()).anySatisfy(each -> compare(each, theirs));
                 orbits++;
             }
         }
-        assertThat(orbits).isGreaterThan(2);
+        assertThat(orbits).isGreaterThan(log.toString().endsWith("ubx") ? 25 : 2);
     }
 
     private static int compare(Track ours, Track theirs) {
