@@ -165,7 +165,7 @@ final class LogDating {
     private static boolean weeksApart(Run one, Run other) {
         return !one.votes.isEmpty()
                 && !other.votes.isEmpty()
-                && Math.abs(nearest(winner(one.votes) - winner(other.votes), 0, 1024)) > 1;
+                && Math.abs(nearest((double) (winner(one.votes) - winner(other.votes)), 0, 1024)) > 1;
     }
 
     private static long winner(Map<Long, Integer> votes) {

@@ -158,7 +158,7 @@ public final class RtcmWriter {
         boolean glonass = format.system() == GnssSystem.GLONASS;
         double own = TimeSystem.of(format.system()).fromGps(time) + (glonass ? Block.MOSCOW_AHEAD_OF_UTC : 0);
         long millis = Math.round(1000 * (own % GpsTime.WEEK));
-        bits.put(30, glonass ? millis / 86_400_000 << 27 | millis % 86_400_000 : millis)
+        bits.put(30, glonass ? ((millis / 86_400_000) << 27) | (millis % 86_400_000) : millis)
                 .put(1, more ? 1 : 0)
                 .put(18, 0);
         bits.put(
