@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.ionoflow.Workbench;
 import org.ionoflow.format.indices.IndexSamples;
@@ -35,6 +38,9 @@ class RecentStudyTest {
         Path series = home.outbox().resolve("study/series.csv");
         Workbench.drop(home, day(0, source));
         Workbench.drop(home, day(30, source));
+        // A day that is not over would otherwise be the newest.
+        Workbench.drop(
+                home, day((int) ChronoUnit.DAYS.between(Workbench.DAY, LocalDate.now(ZoneOffset.UTC)) + 1, source));
         bench.runOnce(home, settings);
         assertThat(series).as("the last 30 days hold only one").doesNotExist();
 

@@ -3,6 +3,7 @@ package org.ionoflow.product.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -62,7 +63,8 @@ public final class RecentStudy {
     }
 
     /**
-     * Builds the study where one of its days has changed. It ends on the newest day, and needs two days.
+     * Builds the study where one of its days has changed. It needs two days, and ends on the newest that is over: a
+     * day that still fills would have it built and published again every minute.
      *
      * @param dayStep the ledger's name for the step that finishes a day
      */
@@ -88,7 +90,9 @@ public final class RecentStudy {
     private NavigableMap<LocalDate, BuildLog.Build> recent(String dayStep) {
         NavigableMap<LocalDate, BuildLog.Build> built = new TreeMap<>();
         if (settings.report() && settings.study()) {
-            for (LocalDate day : new TreeSet<>(log.days()).descendingSet()) {
+            for (LocalDate day : new TreeSet<>(log.days())
+                    .headSet(LocalDate.now(ZoneOffset.UTC), false)
+                    .descendingSet()) {
                 if (!built.isEmpty() && !day.isAfter(built.lastKey().minusDays(DAYS + QuietReference.REACH))) {
                     break;
                 }
