@@ -264,6 +264,7 @@
           <include>routes/servers.yaml</include>
           <include>routes/sources.yaml</include>
           <include>routes/stations.yaml</include>
+          <include>routes/streams.yaml</include>
           <include>routes/targets.yaml</include>
           <include>routes/transfers.yaml</include>
           <include>routes/worker.yaml</include>

@@ -14,10 +14,7 @@ public final class Programs {
 
     /** Gives the standard output of a program that must succeed. Skips the test where it is not installed. */
     public static String run(String program, Object... arguments) throws IOException, InterruptedException {
-        assumeTrue(
-                Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                        .anyMatch(place -> new File(place, program).canExecute()),
-                "skipped: " + program + " is not installed");
+        require(program);
         Process process = new ProcessBuilder(
                         Stream.concat(Stream.of(program), Stream.of(arguments).map(String::valueOf))
                                 .toList())
@@ -26,5 +23,13 @@ public final class Programs {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(program + "'s exit status").isZero();
         return output;
+    }
+
+    /** Skips the test where a program is not installed. */
+    public static void require(String program) {
+        assumeTrue(
+                Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                        .anyMatch(place -> new File(place, program).canExecute()),
+                "skipped: " + program + " is not installed");
     }
 }

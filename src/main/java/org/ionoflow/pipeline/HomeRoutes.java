@@ -22,6 +22,7 @@ import org.ionoflow.store.Sha256;
 public final class HomeRoutes {
     static final String CLUSTER = "cluster.yaml";
     static final String LIVE = "live.yaml";
+    static final String STREAMS = "streams.yaml";
     static final String WORKER = "worker.yaml";
 
     /** The packaged files under {@code routes/}. The pom names the same ones. */
@@ -34,6 +35,7 @@ public final class HomeRoutes {
             "targets.yaml",
             "servers.yaml",
             "transfers.yaml",
+            STREAMS,
             LIVE,
             CLUSTER,
             WORKER);

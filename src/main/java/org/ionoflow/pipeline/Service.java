@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.ThreadPoolProfileBuilder;
@@ -21,6 +22,7 @@ import org.apache.camel.support.LifecycleStrategySupport;
 import org.ionoflow.pipeline.event.Events;
 import org.ionoflow.pipeline.status.StallMonitor;
 import org.ionoflow.pipeline.status.StatusServer;
+import org.ionoflow.pipeline.stream.Streams;
 import org.ionoflow.pipeline.transfer.TransferStatus;
 import org.ionoflow.pipeline.transfer.Transfers;
 import org.ionoflow.product.Builds;
@@ -59,6 +61,7 @@ public final class Service implements Closeable {
     private final Builds builds;
     private final Inbox inbox;
     private final Transfers transfers;
+    private final Streams streams;
 
     /** Opens a home, and mends what a crash may have left. Throws {@link SettingsException} where it is in use. */
     public Service(Home home, Settings settings, RunLog runLog) throws IOException {
@@ -86,6 +89,8 @@ public final class Service implements Closeable {
             inbox = new Inbox(home.inbox(), new ProductSettings(settings).quietTime(), runLog);
             builds = new Builds(home, liveSettings, ledger, inputReader, runLog);
             transfers = new Transfers(home, liveSettings, ledger, events, runLog::addBug);
+            streams = new Streams(home, liveSettings, ledger, events, runLog);
+            opened.push(streams);
             intake.reconcile(new ProductSettings(settings).acceptsLoss());
             builds.review();
         } catch (IOException | RuntimeException e) {
@@ -115,16 +120,17 @@ public final class Service implements Closeable {
     public synchronized void serve() throws IOException {
         settings.checkSchedules("");
         CamelContext context = start(true);
+        streams.connect(context);
         chores(context).serve(context);
-        opened.push(
-                new StatusServer(
-                        home,
-                        liveSettings,
-                        ledger,
-                        transfers::states,
-                        runLog::counts,
-                        context::isStarted,
-                        events::alert)::close);
+        opened.push(new StatusServer(
+                home,
+                liveSettings,
+                ledger,
+                () -> Stream.concat(streams.states().stream(), transfers.states().stream())
+                        .toList(),
+                runLog::counts,
+                context::isStarted,
+                events::alert)::close);
         runLog.note("Ionoflow " + Version.NUMBER + " is watching " + home.inbox() + "; products go to " + home.outbox()
                 + ".");
     }
@@ -134,6 +140,7 @@ public final class Service implements Closeable {
         CamelContext context = start(false);
         try (ProducerTemplate routes = context.createProducerTemplate()) {
             inbox.awaitDrained();
+            streams.archiveAll(routes);
             boolean pulled = (from == null || to == null) ? transfers.pull() : transfers.pull(from, to);
             routes.sendBody("direct:products", "");
             if (!transfers.publish() || !pulled) {
@@ -192,6 +199,8 @@ public final class Service implements Closeable {
                                 && (clustered || !name.equals(HomeRoutes.CLUSTER)))
                 .stream()
                 .filter(file -> !transfers.isEmpty() || !HomeRoutes.isForTransfers(file))
+                .filter(file -> !streams.isEmpty()
+                        || !file.getLocation().equals(HomeRoutes.PACKAGED_PREFIX + HomeRoutes.STREAMS))
                 .toList();
     }
 
@@ -206,13 +215,14 @@ public final class Service implements Closeable {
             }
         });
         transfers.bindBeans(context);
+        streams.bindTo(context);
         beans.bind("events", events);
         beans.bind("intake", intake);
         beans.bind("inbox", inbox);
         beans.bind("builds", builds);
         builds.latest().alertTo(events::alert);
         if (scheduled) {
-            builds.latest().follow(List::of, false);
+            builds.latest().follow(streams::openLogs, streams.hasSources());
             beans.bind("live", new Live(builds, settings, ledger, runLog, Clock.systemUTC()));
         }
         StationBuilder stations = builds.stationBuilder();

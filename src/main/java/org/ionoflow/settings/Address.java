@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Address(
         Protocol protocol, String host, int port, @Nullable String user, String path, String query) {
-    private static final String SCHEMES = "(?:file|s?ftp|ftps|https?):";
+    private static final String SCHEMES = "(?:file|s?ftp|ftps|https?|ntrips?|tcp):";
     private static final Pattern BETWEEN = Pattern.compile("(?i)\\s*\\|\\s*|[,;\\s]+(?=" + SCHEMES + ")");
     private static final Pattern REMOTE = Pattern.compile(
-            "(?is)(s?ftp|ftps|https?)://(?:([^/]*)@)?(\\[[0-9a-f:.]+]|[a-z0-9][a-z0-9._-]*)(?::(\\d{1,5}))?([/?].*)?");
+            "(?is)(s?ftp|ftps|https?|ntrips?|tcp)://(?:([^/]*)@)?(\\[[0-9a-f:.]+]|[a-z0-9][a-z0-9._-]*)(?::(\\d{1,5}))?([/?].*)?");
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?![0-9a-fA-F]{2})");
     private static final Pattern DRIVE = Pattern.compile("/[A-Za-z]:/.*");
 
@@ -33,7 +33,10 @@ public record Address(
         FTPS(21),
         SFTP(22),
         HTTP(80),
-        HTTPS(443);
+        HTTPS(443),
+        NTRIP(2101),
+        NTRIPS(443),
+        TCP(0);
 
         private final int port;
 
@@ -43,6 +46,10 @@ public record Address(
 
         public boolean isWeb() {
             return this == HTTP || this == HTTPS;
+        }
+
+        public boolean isStream() {
+            return this == NTRIP || this == NTRIPS || this == TCP;
         }
     }
 
@@ -65,8 +72,8 @@ public record Address(
             throw new IllegalArgumentException("a URL without a password, which has its own setting");
         }
         if (!matches) {
-            throw new IllegalArgumentException("a URL that begins with file:, ftp://, ftps://, sftp://, http:// or"
-                    + " https://, such as ftp://example.org/rinex/");
+            throw new IllegalArgumentException("a URL that begins with file:, ftp://, ftps://, sftp://, http://,"
+                    + " https://, ntrip://, ntrips:// or tcp://, such as ftp://example.org/rinex/");
         }
         Protocol protocol = Protocol.valueOf(parts.group(1).toUpperCase(Locale.ROOT));
         int port = parts.group(4) == null ? protocol.port : Integer.parseInt(parts.group(4));

@@ -73,6 +73,11 @@ public final class Settings {
         return file;
     }
 
+    /** The same file under further assignments. */
+    public Settings with(List<String> more) {
+        return load(file, Stream.concat(assignments.stream(), more.stream()).toList());
+    }
+
     /** Reads the file again, under the same assignments. */
     Settings reread() {
         return load(file, assignments);

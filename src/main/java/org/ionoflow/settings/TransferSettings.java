@@ -29,6 +29,7 @@ public final class TransferSettings {
     private static final Key<Duration> SETTLE =
             new Key<>("source.*.settle", "10s", text -> span(text, 0, 600, "0s to 10m"));
     private static final Key<Boolean> ENABLED = new Key<>("source.*.enabled", "true", ValueParsers::flag);
+    private static final Key<String> STREAM_STATION = new Key<>("source.*.station", "", StreamSource::parseStation);
     private static final AccessKeys SOURCE_ACCESS = new AccessKeys("source.*.");
 
     private static final Key<List<Address>> TARGET_URL =
@@ -47,7 +48,7 @@ public final class TransferSettings {
             new Key<>("status.silent-after", "2d", text -> span(text, 60, 30 * 86_400, "1m to 30d"));
 
     private static final List<Key<?>> SOURCE_KEYS = joined(
-            List.of(SOURCE_URL, SOURCE_SCHEDULE, STATIONS, LOOKBACK, SETTLE, ENABLED),
+            List.of(SOURCE_URL, SOURCE_SCHEDULE, STATIONS, LOOKBACK, SETTLE, ENABLED, STREAM_STATION),
             joined(SOURCE_ACCESS.all(), SOURCE_ACCESS.forWeb()));
     private static final List<Key<?>> TARGET_KEYS =
             joined(List.of(TARGET_URL, TARGET_SCHEDULE, INCLUDE, CHECK, REMOVE), TARGET_ACCESS.all());
@@ -79,6 +80,13 @@ public final class TransferSettings {
         for (String name : names(settings, "source.")) {
             Key<List<Address>> url = SOURCE_URL.of(name);
             List<Address> mirrors = required(settings, url);
+            if (mirrors.get(0).protocol().isStream()) {
+                continue;
+            }
+            if (settings.isSet(STREAM_STATION.of(name))) {
+                throw new SettingsException(STREAM_STATION.of(name).name() + " is only for streams. For files, set "
+                        + STATIONS.of(name).name() + ".");
+            }
             List<String> stations = settings.get(STATIONS.of(name));
             for (Address mirror : mirrors) {
                 if (Placeholder.hasStation(mirror.path() + mirror.query()) == stations.isEmpty()) {
@@ -100,6 +108,19 @@ public final class TransferSettings {
                     SOURCE_ACCESS.read(settings, name, settings.resolve(url, ""))));
         }
         return sources;
+    }
+
+    /** The sources that stream, which {@link #sources} leaves out; likewise in order and checked. */
+    public static List<StreamSource> streams(Settings settings) {
+        List<StreamSource> streams = new ArrayList<>();
+        for (String name : names(settings, "source.")) {
+            List<Address> mirrors = required(settings, SOURCE_URL.of(name));
+            if (mirrors.get(0).protocol().isStream()) {
+                Access access = SOURCE_ACCESS.read(settings, name, settings.resolve(SOURCE_URL.of(name), ""));
+                streams.add(StreamSource.of(settings, name, mirrors, settings.get(STREAM_STATION.of(name)), access));
+            }
+        }
+        return streams;
     }
 
     /** In order of name. Throws {@link SettingsException} where a target's settings do not fit together. */
@@ -167,6 +188,7 @@ public final class TransferSettings {
 
     private static List<Address> mirrors(String text) {
         List<Address> mirrors = Address.list(text);
+        StreamSource.check(mirrors);
         for (Address mirror : mirrors) {
             Placeholder.check(mirror.path() + mirror.query());
             if (mirror.path().contains("**")) {
@@ -182,7 +204,7 @@ public final class TransferSettings {
             throw new IllegalArgumentException("one URL; define a separate target for each URL");
         }
         for (Address address : addresses) {
-            if (address.protocol().isWeb()) {
+            if (address.protocol().isWeb() || address.protocol().isStream()) {
                 throw new IllegalArgumentException("a file:, ftp:, ftps: or sftp: URL");
             }
             if (address.path().chars().anyMatch(c -> "{}*".indexOf(c) >= 0)) {

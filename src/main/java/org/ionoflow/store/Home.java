@@ -31,6 +31,11 @@ public record Home(Path root) {
         return root.resolve("var").resolve("archive");
     }
 
+    /** The files that streams are still being written to. */
+    public Path streams() {
+        return root.resolve("var").resolve("streams");
+    }
+
     public Path rejected() {
         return root.resolve("var").resolve("rejected");
     }

@@ -44,6 +44,7 @@ public abstract class Server {
 
     static Server of(Address address, Access access, Map<String, String> environment) {
         return switch (address.protocol()) {
+            case NTRIP, NTRIPS, TCP -> throw new IllegalArgumentException(address + " is a stream, and has no files");
             case FILE -> new LocalFolder(address, access);
             case FTP, FTPS -> new FtpServer(address, access);
             case SFTP -> new SftpServer(address, access);

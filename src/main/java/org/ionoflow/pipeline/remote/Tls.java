@@ -20,7 +20,7 @@ import org.ionoflow.settings.SettingsException;
 import org.jspecify.annotations.Nullable;
 
 /** TLS as a source's or a target's settings ask for it. */
-final class Tls {
+public final class Tls {
     static {
         // On TLS 1.2, vsftpd does not take the JDK's resumption by ticket for session reuse. There is no other switch.
         System.getProperties().putIfAbsent("jdk.tls.client.enableSessionTicketExtension", "false");
@@ -29,7 +29,7 @@ final class Tls {
     private Tls() {}
 
     /** A context with a session cache of its own. */
-    static SSLContext context(Access access) throws IOException {
+    public static SSLContext context(Access access) throws IOException {
         try {
             SSLContext context = SSLContext.getInstance("TLS");
             context.init(

@@ -26,6 +26,7 @@ import org.ionoflow.product.plan.DayState;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
 import org.ionoflow.settings.StationSettings;
+import org.ionoflow.settings.StreamSource;
 import org.ionoflow.settings.TransferSettings;
 import org.ionoflow.store.BuildLog;
 import org.ionoflow.store.Catalog;
@@ -77,8 +78,9 @@ public final class StallMonitor {
 
     /** The stations that the sources list, by their four characters. */
     public static SortedSet<String> listed(Settings settings) {
-        return TransferSettings.sources(settings).stream()
-                .flatMap(source -> source.stations().stream())
+        return Stream.concat(
+                        TransferSettings.sources(settings).stream().flatMap(source -> source.stations().stream()),
+                        TransferSettings.streams(settings).stream().map(StreamSource::station))
                 .map(name -> name.substring(0, 4).toUpperCase(Locale.ROOT))
                 .collect(Collectors.toCollection(TreeSet::new));
     }

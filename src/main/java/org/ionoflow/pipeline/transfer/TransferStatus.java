@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.StreamSource;
 import org.ionoflow.settings.TransferSettings;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.TransferLedger;
@@ -26,8 +27,9 @@ public final class TransferStatus {
     public TransferStatus(Settings settings, Ledger ledger) {
         this.ledger = new TransferLedger(ledger);
         this.settings = settings;
-        sources = TransferSettings.sources(settings).stream()
-                .map(TransferSettings.Source::name)
+        sources = Stream.concat(
+                        TransferSettings.sources(settings).stream().map(TransferSettings.Source::name),
+                        TransferSettings.streams(settings).stream().map(StreamSource::name))
                 .toList();
         TransferSettings.targets(settings)
                 .forEach(target -> targets.put(target.name(), new Backlog(target, this.ledger)));

@@ -96,7 +96,11 @@ public final class Transfers {
         addresses.stream()
                 .filter(address -> address.protocol() == Address.Protocol.FILE)
                 .forEach(address -> checkOutsideHome(prefix, address, access));
-        // Read now, so that a missing variable or file stops the start.
+        checkAccess(prefix, access);
+    }
+
+    /** Reads the secrets now, so that a missing variable or file stops the start. The prefix is as {@code source.cors}. */
+    public static void checkAccess(String prefix, Access access) {
         Objects.requireNonNull(access.password().get());
         Objects.requireNonNull(access.token().get());
         checkReadable(prefix + ".netrc", access.netrc());

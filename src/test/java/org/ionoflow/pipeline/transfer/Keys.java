@@ -14,12 +14,12 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
 /** A self-signed certificate for 127.0.0.1 alone, made once for all tests by the JDK's keytool. */
-record Keys(Path store, Path certificate, Path privateKey) {
+public record Keys(Path store, Path certificate, Path privateKey) {
     static final String PASSWORD = "changeit";
 
     private static Keys made;
 
-    static synchronized Keys loopback() throws Exception {
+    public static synchronized Keys loopback() throws Exception {
         if (made == null) {
             Path folder = Files.createTempDirectory("ionoflow-keys");
             Keys keys =
@@ -75,7 +75,7 @@ record Keys(Path store, Path certificate, Path privateKey) {
         return KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray());
     }
 
-    SSLContext serverContext() throws IOException, GeneralSecurityException {
+    public SSLContext serverContext() throws IOException, GeneralSecurityException {
         KeyManagerFactory managers = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         managers.init(open(), PASSWORD.toCharArray());
         SSLContext context = SSLContext.getInstance("TLS");

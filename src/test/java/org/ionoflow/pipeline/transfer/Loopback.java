@@ -26,6 +26,7 @@ abstract class Loopback implements AutoCloseable {
 
     static Loopback of(Address.Protocol protocol, Path root) throws Exception {
         return switch (protocol) {
+            case NTRIP, NTRIPS, TCP -> throw new IllegalArgumentException(protocol + " has no files");
             case FTP, FTPS -> new LoopbackFtp(root, protocol == Address.Protocol.FTPS);
             case SFTP -> new LoopbackSftp(root);
             case HTTP, HTTPS -> new LoopbackHttp(root, protocol == Address.Protocol.HTTPS);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What must hold over every protocol. */
 class ProtocolsTest extends TransferTestBase {
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"FILE", "FTP", "FTPS", "SFTP", "HTTP", "HTTPS"})
     void aFileIsFetchedOnceAndAgainWhenItChanges(Protocol protocol) throws Exception {
         Loopback server = server(protocol);
         String packed = TransferFixture.binary(200_000);
@@ -46,7 +46,7 @@ class ProtocolsTest extends TransferTestBase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"FILE", "FTP", "FTPS", "SFTP", "HTTP", "HTTPS"})
     void starsMatchFoldersAndFilesOfAnyName(Protocol protocol) throws Exception {
         Loopback server = server(protocol);
         server.put("my data/anmg/a?b&c=d #1 %41+.GZ", "odd");
@@ -94,7 +94,7 @@ class ProtocolsTest extends TransferTestBase {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "FILE", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(names = {"FTP", "FTPS", "SFTP", "HTTP", "HTTPS"})
     void aRefusedLoginIsTriedOnceAndItsPasswordIsNeverShown(Protocol protocol) throws Exception {
         Loopback server = server(protocol);
         server.put("2024/010/a.gz", "data");
