@@ -224,6 +224,15 @@ class ChoresTest {
     }
 
     @Test
+    void aCommandThatIsGivenTheOutboxSkipsItsLatestFolder() throws IOException {
+        bench.runOnce(home, Workbench.settings("map.enabled=true"));
+        Commands.run(said, said, "inspect", home.outbox());
+        assertThat(said.toString()).contains("GIM.INX").doesNotContain("map.INX");
+        Commands.run(said, said, "inspect", home.outbox().resolve("latest"));
+        assertThat(said.toString()).contains("map.INX");
+    }
+
+    @Test
     void statusNamesEmptyDaysAndMissingStations() throws IOException {
         Workbench.drop(home, Workbench.inputs(later));
         bench.runOnce(home, Workbench.settings());

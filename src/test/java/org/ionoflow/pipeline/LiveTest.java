@@ -95,6 +95,7 @@ class LiveTest {
         assertThat(first.newestDataUtc()).isEqualTo("2024-03-20T06:59:12Z");
         assertThat(first.mapEpochUtc()).isEqualTo("2024-03-20T07:00:00Z");
         assertThat(first.staleAfterSeconds()).isEqualTo(135 * 60);
+        assertThat(first.provisional()).isFalse();
         assertThat(first.files()).containsExactly("map.INX", "map.csv", "roti.csv");
 
         Workbench.drop(home, lastHour);

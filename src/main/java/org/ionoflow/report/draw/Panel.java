@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.report.draw.Picture.Align;
 
@@ -135,6 +136,15 @@ public record Panel(Picture picture, int left, int top, int width, int height, A
             double first = atNodes[before[column]];
             double value = first + weight[column] * (atNodes[before[column] + 1] - first);
             pixels[start + column] = Double.isNaN(value) ? Colours.NO_DATA : scale.colour(value);
+        }
+    }
+
+    /** The same, with a value of its own for each pixel. */
+    public void paintRow(int row, IntToDoubleFunction valueAt, ColourScale scale) {
+        int start = (top + row) * picture.width() + left;
+        for (int column = 0; column < width; column++) {
+            double value = valueAt.applyAsDouble(column);
+            picture.pixels()[start + column] = Double.isNaN(value) ? Colours.NO_DATA : scale.colour(value);
         }
     }
 

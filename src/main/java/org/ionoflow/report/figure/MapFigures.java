@@ -63,10 +63,28 @@ public final class MapFigures {
                 picture, left, top, width, (int) (width * baseMap.aspect()), baseMap.longitudes(), baseMap.latitudes());
         if (epoch < 0) {
             picture.fill(left, top, width, panel.height(), Colours.NO_DATA);
-        } else {
+        } else if (layer.smooth()) {
             raster(panel, layer, epoch);
+        } else {
+            cells(panel, layer, epoch);
         }
         return panel;
+    }
+
+    /** Each pixel takes its nearest node, so that a lone node shows. */
+    private static void cells(Panel panel, MapQuantity layer, int epoch) {
+        Grid grid = layer.series().grid();
+        float[] values = layer.series().values()[epoch];
+        for (int row = 0; row < panel.height(); row++) {
+            double latitude = panel.upAt(row);
+            panel.paintRow(
+                    row,
+                    column -> {
+                        int cell = grid.nearestCell(latitude, panel.acrossAt(column));
+                        return cell < 0 ? Double.NaN : values[cell];
+                    },
+                    layer.scale());
+        }
     }
 
     /** Interpolates each row of pixels at the grid's columns, then blends along it, which is far quicker than by pixel. */

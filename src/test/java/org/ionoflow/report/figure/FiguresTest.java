@@ -56,6 +56,19 @@ class FiguresTest {
     }
 
     @Test
+    void aLoneNodeOfRotiFillsItsCell() throws IOException {
+        float[][] values = new float[1][SampleReport.GRID.cells()];
+        Arrays.fill(values[0], Float.NaN);
+        values[0][SampleReport.GRID.nearestCell(-8, 92)] = 2;
+        GridSeries series = new GridSeries(SampleReport.GRID, new double[] {DAY.low()}, values);
+        MapQuantity layer = new MapQuantity("", "", series, ColourScale.roti(values), false);
+        BufferedImage image = read(figures(SampleReport.GRID).single("", layer, 0));
+        Panel map = new Panel(null, 100, 150, 932, 799, new AxisRange(90, 118), new AxisRange(-10, 14));
+        assertThat(valueAt(image, map, 92.3, -8.3, layer.scale())).isCloseTo(2, within(0.05));
+        assertThat(colourAt(image, map, 95, -8)).isEqualTo(Colours.NO_DATA);
+    }
+
+    @Test
     void sectionsLeaveMissingHoursBlank() throws IOException {
         TecMap whole = SampleReport.map(0, 24, 0);
         int[] kept = {0, 1, 2, 3, 4, 10, 11, 12};

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,6 +100,28 @@ class BrowserTest {
                 .containsEntry("Forecast error", "01:00 UT 2.00 TECU")
                 .containsEntry("Disturbance", "01:00 UT −30.0 TECU")
                 .containsKeys("TEC", "Forecast", "Next 24 h");
+    }
+
+    @Test
+    void theFrontPageFollowsTheNewestDataAndSaysWhenTheyAreStale() throws IOException {
+        Path script = Files.createDirectories(outbox.resolve("latest")).resolve("latest.js");
+        Files.write(
+                outbox.resolve("live.html"),
+                FrontPage.render(List.of(), List.of(), "latest/latest.js"::equals)
+                        .get("index.html"));
+        String call =
+                "showLatest({newest_data_utc: '%s', stale_after_seconds: 300, provisional: true, stations: ['KTPK']});";
+        Files.writeString(script, call.formatted(Instant.now().minusSeconds(3 * 3600 + 60)));
+        open("live.html");
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> element("now-state").getText().startsWith("Stale: the newest data are 3 hours old"));
+        Files.move(
+                Files.writeString(outbox.resolve("next"), call.formatted(Instant.now())),
+                script,
+                StandardCopyOption.ATOMIC_MOVE);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> element("now-state").getText().startsWith("The newest data are"));
+        assertThat(element("now-state").getText()).endsWith("from 1 station. The map is provisional.");
     }
 
     @Test
