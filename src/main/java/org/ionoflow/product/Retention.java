@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -13,11 +14,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.product.manifest.Json;
 import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.plan.AuxiliaryInputs;
 import org.ionoflow.product.plan.RunLog;
+import org.ionoflow.settings.Placeholder;
 import org.ionoflow.settings.ProductSettings;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.settings.TransferSettings;
 import org.ionoflow.store.Archive;
 import org.ionoflow.store.ArchiveLossCheck;
 import org.ionoflow.store.BuildLog;
@@ -32,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** Removes old days from the archive and the outbox, where {@code retention.days} asks for it. */
 public final class Retention {
     private final int days;
+
+    /** Those that do not look at a removed day again. Any other would fetch a file anew once the ledger forgot it. */
+    private final List<String> datedSources;
+
     private final Ledger ledger;
     private final FileVersions versions;
     private final ArchiveLossCheck loss;
@@ -48,6 +56,14 @@ public final class Retention {
     public Retention(
             Home home, Settings settings, Ledger ledger, Predicate<LocalDate> published, Clock clock, RunLog runLog) {
         this.days = new ProductSettings(settings).retentionDays();
+        this.datedSources = days == 0
+                ? List.of()
+                : TransferSettings.sources(settings).stream()
+                        .filter(source -> source.lookbackDays() < days
+                                && source.mirrors().stream()
+                                        .allMatch(mirror -> Placeholder.hasDay(mirror.path() + mirror.query())))
+                        .map(TransferSettings.Source::name)
+                        .toList();
         this.ledger = ledger;
         this.versions = new FileVersions(ledger);
         this.loss = new ArchiveLossCheck(home, ledger);
@@ -109,7 +125,12 @@ public final class Retention {
                     .toList());
         }
         // The ledger first: files that it lists and the archive lacks would stop the next start.
-        ledger.transaction(() -> paths.forEach(catalog::remove));
+        ledger.transaction(() -> {
+            if (!paths.isEmpty()) {
+                datedSources.forEach(source -> catalog.forgetFetched(source, Json.of(paths)));
+            }
+            paths.forEach(catalog::remove);
+        });
         ledger.sync();
         for (String path : paths) {
             archive.delete(path);

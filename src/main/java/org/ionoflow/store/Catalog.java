@@ -78,6 +78,16 @@ public final class Catalog {
         });
     }
 
+    /** Forgets that a source gave some archived files, whose paths are a JSON array. Call it before they are removed. */
+    public void forgetFetched(String source, String paths) {
+        // A fetched name may begin with folders, and its size is -1 where the server told none.
+        ledger.update("""
+                WITH gone AS (SELECT name, size FROM files WHERE path IN (SELECT value FROM json_each(?)))
+                DELETE FROM fetched WHERE source = ? AND (substr(name, length(rtrim(name, replace(name, '/', ''))) + 1), size)
+                    IN (SELECT name, size FROM gone UNION SELECT name, -1 FROM gone)
+                """, paths, source);
+    }
+
     /** Notes that a file could not be read whole, through no fault of its own. */
     public void markUnread(String path) {
         ledger.update("INSERT OR IGNORE INTO unread VALUES (?)", path);

@@ -36,8 +36,14 @@ final class LiveBenchmarks {
     }
 
     void run(List<String> rows) throws Exception {
+        if (rows.isEmpty() || rows.contains("stream")) {
+            new StreamBenchmarks(launcher, work).latency();
+        }
         if (rows.isEmpty() || rows.contains("hourly")) {
             hourly();
+        }
+        if (rows.isEmpty() || rows.contains("load")) {
+            new StreamBenchmarks(launcher, work).load();
         }
         if (rows.isEmpty() || rows.contains("accuracy")) {
             List<Path> given = rows.stream()

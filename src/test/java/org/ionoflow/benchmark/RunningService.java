@@ -50,7 +50,7 @@ final class RunningService implements AutoCloseable {
                         .toList());
         ProcessBuilder builder =
                 new ProcessBuilder(launcher, "run", "--home", home.root().toString());
-        builder.environment().put("IONOFLOW_JAVA_OPTS", "-Xmx2g");
+        builder.environment().put("IONOFLOW_JAVA_OPTS", "-Xmx2g -Xlog:gc:file=" + log.resolveSibling("gc.log"));
         process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     }
 
@@ -111,6 +111,19 @@ final class RunningService implements AutoCloseable {
             LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
             return isIdle();
         });
+    }
+
+    /** Bytes in use just after a full collection. */
+    long liveHeap() throws IOException, InterruptedException {
+        Cost.of("", Path.of(System.getProperty("java.home"), "bin", "jcmd"), process.pid(), "GC.run");
+        List<String> collections = Files.readAllLines(log.resolveSibling("gc.log")).stream()
+                .filter(line -> line.contains("Pause Full"))
+                .toList();
+        return Long.parseLong(collections.get(collections.size() - 1).replaceFirst(".*->(\\d+)M.*", "$1")) << 20;
+    }
+
+    long failures() {
+        return metric("events_total{event=\"failed\"}") + metric("events_total{event=\"bug\"}");
     }
 
     /** Seconds since its start. */

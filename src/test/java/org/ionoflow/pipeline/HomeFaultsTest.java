@@ -32,6 +32,7 @@ import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Ledger;
+import org.ionoflow.store.TransferLedger;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -125,6 +126,30 @@ class HomeFaultsTest {
                     .prune();
         }
         assertThat(tablesThatName("2024")).isEmpty();
+    }
+
+    @Test
+    void retentionForgetsOnlyTheFetchesThatNoSourceWouldRepeat() throws IOException {
+        bench.runOnce(home, Workbench.settings());
+        Path file = files.observations().get(0);
+        Settings settings = Workbench.settings(
+                "retention.days=30", "source.dated.url=file:/a/{yyyy}/{doy}/*", "source.flat.url=file:/b/*");
+        try (Ledger ledger = Ledger.open(home.ledgerFile())) {
+            TransferLedger fetches = new TransferLedger(ledger);
+            for (String name : List.of("dated", "flat")) {
+                fetches.record(
+                        name,
+                        new TransferLedger.Fetched(
+                                "old", "", "sub/" + file.getFileName(), Files.size(file), "", "", false));
+                fetches.record(
+                        name, new TransferLedger.Fetched("other", "", "other.24o", Files.size(file), "", "", true));
+            }
+            Clock later = Clock.offset(Clock.systemUTC(), Duration.ofDays(31));
+            new Retention(home, settings, ledger, day -> true, later, new RunLog(bench)).prune();
+            assertThat(fetches.fetched("dated", "old")).isEmpty();
+            assertThat(fetches.fetched("dated", "other")).isPresent();
+            assertThat(fetches.fetched("flat", "old")).isPresent();
+        }
     }
 
     private Set<String> tablesThatName(String year) throws SQLException {
