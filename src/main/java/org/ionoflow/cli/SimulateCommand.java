@@ -117,6 +117,9 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--hourly", order = 12, description = "Writes hourly instead of daily files.")
     private boolean hourly;
 
+    @Option(names = "--precise", order = 12, description = "Adds tides, antennas and wind-up, and writes the orbits, clocks, biases and ANTEX file for PPP.")
+    private boolean precise;
+
     @Option(
             names = "--seed",
             paramLabel = "N",
@@ -215,7 +218,7 @@ final class SimulateCommand extends Subcommand {
                     .withInterval(step)
                     .withSystems(systems())
                     .withActivity(activity)
-                    .withBubbles(bubbles)
+                    .withBubbles(bubbles).withPrecise(precise)
                     .withSeed(seed);
         } catch (IllegalArgumentException e) {
             throw wrongCall("Cannot simulate: " + e.getMessage() + ".");

@@ -15,8 +15,6 @@ import org.ionoflow.tec.ArcObservations;
  * at which the receiver lost all of that system's satellites.
  */
 record BiasGroup(List<Segment> segments) {
-    private static final int LAST_OF_BEIDOU_2 = 18;
-
     /** TECU by which a receiver's code level wanders in a day, beyond an arc's own sigma. */
     private static final double WANDER = 0.5;
 
@@ -30,15 +28,18 @@ record BiasGroup(List<Segment> segments) {
             period[system.ordinal()] += segment.firstEpoch() > reached[system.ordinal()] ? 1 : 0;
             reached[system.ordinal()] = Math.max(reached[system.ordinal()], segment.lastEpoch());
             ArcObservations observed = segment.arc.observed;
-            boolean older =
-                    system == GnssSystem.BEIDOU && segment.arc.satellite().number() <= LAST_OF_BEIDOU_2;
             String key = system + " " + period[system.ordinal()]
-                    + observed.arc().signals() + observed.phaseSignals() + older;
+                    + observed.arc().signals() + observed.phaseSignals() + family(segment.arc.block);
             if (system != GnssSystem.GLONASS && !Double.isNaN(segment.arc.codeBias)) {
                 groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(segment);
             }
         }
         return groups.values().stream().map(BiasGroup::new).toList();
+    }
+
+    /** Receivers see BeiDou's two generations with different biases, and also the two makers of the third. */
+    private static String family(String block) {
+        return block.startsWith("BEIDOU-2") ? "second" : block.endsWith("SECM") ? "SECM" : "";
     }
 
     Carriers carriers() {

@@ -17,6 +17,7 @@ import org.ionoflow.gnss.LocalFrame;
  * @param noise metres: the robust sigma of the best system's residuals at the zenith
  * @param fixedShare of the time in segments of systems other than GLONASS
  * @param antennaModel the calibration that was used; empty where there is none
+ * @param antennaOffsets metres north, east and up that it gives for L1 and for L2; zero where there is none
  * @param products the names of their files
  */
 public record PppSolution(
@@ -33,6 +34,7 @@ public record PppSolution(
         int fixedAmbiguities,
         double fixedShare,
         String antennaModel,
+List<Ecef> antennaOffsets,
         List<String> products,
         List<ZenithDelay> delays) {
 

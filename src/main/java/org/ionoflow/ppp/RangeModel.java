@@ -66,6 +66,7 @@ final class RangeModel {
         }
         Antenna sender = antennas.satellite(arc.satellite(), arc.end());
         if (sender != null && first < arc.size()) {
+            reduced.block = sender.type();
             new Reduction(reduced, sender, first).run();
         }
         return reduced;

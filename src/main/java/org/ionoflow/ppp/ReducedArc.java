@@ -11,6 +11,9 @@ final class ReducedArc {
     final Carriers carriers;
     int size;
 
+    /** The satellite's block, as ANTEX names it. */
+    String block = "";
+
     /** GPS seconds, and their places among the day's epochs. */
     final double[] time;
 

@@ -1,5 +1,7 @@
 package org.ionoflow.ppp;
 
+import org.ionoflow.gnss.Signal;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -171,6 +173,7 @@ final class StaticPpp {
                 fixed.size(),
                 fixed.isEmpty() ? 0 : seconds(fixed) / seconds(fixable),
                 antenna == null ? "" : antenna.name(),
+Stream.of("1C", "2W").map(signal -> antenna == null ? new Ecef(0, 0, 0) : antenna.centre(GnssSystem.GPS, Signal.parse(signal)).offset()).toList(),
                 products.names(),
                 delays(segments, adjustment, estimate, troposphere.zenithHydrostatic()));
     }

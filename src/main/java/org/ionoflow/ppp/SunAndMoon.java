@@ -7,7 +7,7 @@ import org.ionoflow.gnss.GpsTime;
  * The Sun and the Moon in the Earth-fixed frame, in metres, by the low-precision series of the Astronomical Almanac
  * (section C) and of Montenbruck and Gill (2000, section 3.3.2). They are good to 0.02 and 0.2 degrees.
  */
-final class SunAndMoon {
+public final class SunAndMoon {
     private static final double ASTRONOMICAL_UNIT = 1.495978707e11;
     private static final double J2000_UTC = GpsTime.of(2000, 1, 1, 12, 0, 0);
     private static final double ARCSECOND = Math.toRadians(1.0 / 3600);
@@ -24,7 +24,7 @@ final class SunAndMoon {
         return Math.toRadians((280.46061837 + 360.98564736629 * daysSinceJ2000(time)) % 360);
     }
 
-    static Ecef sun(double time) {
+    public static Ecef sun(double time) {
         double days = daysSinceJ2000(time);
         double anomaly = Math.toRadians(357.529 + 0.98560028 * days);
         double longitude = 280.459 + 0.98564736 * days + 1.915 * Math.sin(anomaly) + 0.020 * Math.sin(2 * anomaly);

@@ -5,7 +5,7 @@ import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.LocalFrame;
 
 /** How far tides move a station from its conventional tide-free position, in metres (IERS Conventions 2010, 7.1). */
-final class Tides {
+public final class Tides {
     private static final double EARTH_RADIUS = 6_378_136.6;
 
     /** Masses over the Earth's. */
@@ -16,7 +16,7 @@ final class Tides {
     private Tides() {}
 
     /** Equations 7.5 and 7.6, and the K1 term of table 7.3a. The terms that are left out are each near 1 mm or less. */
-    static Ecef solidEarth(Ecef station, double time) {
+    public static Ecef solidEarth(Ecef station, double time) {
         Ecef up = station.unit();
         double sinLatitude = up.z();
         double legendre = 1.5 * sinLatitude * sinLatitude - 0.5;

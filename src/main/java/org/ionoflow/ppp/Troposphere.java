@@ -7,7 +7,7 @@ import org.ionoflow.gnss.GpsTime;
  * The delay in the neutral atmosphere at a station: Saastamoinen's hydrostatic zenith delay under the standard
  * atmosphere (IERS Conventions 2010, equation 9.11), and the mapping functions of Niell (1996).
  */
-final class Troposphere {
+public final class Troposphere {
     /** Niell's a, b and c at latitudes of 15, 30, 45, 60 and 75 degrees. */
     private static final double[][] MEAN = {
         {1.2769934e-3, 1.2683230e-3, 1.2465397e-3, 1.2196049e-3, 1.2045996e-3},
@@ -35,7 +35,7 @@ final class Troposphere {
     private final double height;
     private final double zenithHydrostatic;
 
-    Troposphere(Geodetic site, double time) {
+    public Troposphere(Geodetic site, double time) {
         double season = Math.cos(2 * Math.PI * (GpsTime.day(time).getDayOfYear() - COLDEST_DAY) / 365.25);
         for (int i = 0; i < 3; i++) {
             hydrostatic[i] = at(MEAN[i], site) - at(SEASONAL[i], site) * (site.latitude() < 0 ? -season : season);
@@ -53,16 +53,16 @@ final class Troposphere {
     }
 
     /** Metres. */
-    double zenithHydrostatic() {
+    public double zenithHydrostatic() {
         return zenithHydrostatic;
     }
 
     /** Each mapping takes the sine of the elevation. */
-    double hydrostaticMapping(double sine) {
+    public double hydrostaticMapping(double sine) {
         return fraction(hydrostatic, sine) + (1 / sine - fraction(PER_KILOMETRE, sine)) * height / 1000;
     }
 
-    double wetMapping(double sine) {
+    public double wetMapping(double sine) {
         return fraction(wet, sine);
     }
 

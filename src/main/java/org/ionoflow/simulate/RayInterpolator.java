@@ -32,14 +32,14 @@ final class RayInterpolator {
      */
     record Node(Ecef direction, double range, double tec) {}
 
-    /** For the epochs from {@code first} to {@code last}. */
+    /** For the epochs from {@code first} to {@code last}, with a plain troposphere or none. */
     RayInterpolator(
-            SimulatedSatellite spacecraft, Geodetic station, TecIntegrator ionosphere, double first, double last) {
+            SimulatedSatellite spacecraft, Geodetic station, TecIntegrator ionosphere, double first, double last, boolean troposphere) {
         this.spacecraft = spacecraft;
         this.ionosphere = ionosphere;
         site = station.toEcef();
         up = Ecef.toward(station.latitude(), station.longitude());
-        zenithDelay = 2.4 * Math.exp(-station.height() / 8000);
+        zenithDelay = troposphere ? 2.4 * Math.exp(-station.height() / 8000) : 0;
         firstNode = STEP * (Math.floor(first / STEP) - SIDE + 1);
         nodes = new Node[(int) ((last - firstNode) / STEP) + SIDE + 1];
         roughSines = new double[nodes.length];

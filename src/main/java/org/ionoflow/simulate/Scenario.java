@@ -20,6 +20,7 @@ import org.ionoflow.gnss.GpsTime;
  * @param end GPS seconds before which the last epoch lies
  * @param interval whole seconds between epochs
  * @param noisy false leaves out multipath, noise and slips, but not the biases
+ * @param precise adds all that PPP models, and the products that it needs
  */
 public record Scenario(
         List<Station> stations,
@@ -30,7 +31,8 @@ public record Scenario(
         Activity activity,
         boolean bubbles,
         boolean noisy,
-        long seed) {
+        long seed,
+        boolean precise) {
     private static final int LONGEST_INTERVAL = 3600;
 
     public Scenario {
@@ -61,7 +63,7 @@ public record Scenario(
     public static Scenario of(List<Station> stations, LocalDate day) {
         double start = GpsTime.startOf(day);
         return new Scenario(
-                stations, start, start + GpsTime.DAY, 30, Set.of(GnssSystem.GPS), Activity.QUIET, false, true, 1);
+                stations, start, start + GpsTime.DAY, 30, Set.of(GnssSystem.GPS), Activity.QUIET, false, true, 1, false);
     }
 
     /** As {@link #of}, for eight stations across Malaysia, of which KTPK and UTMJ are the first. */
@@ -70,7 +72,7 @@ public record Scenario(
     }
 
     public Scenario withStations(List<Station> others) {
-        return new Scenario(others, start, end, interval, systems, activity, bubbles, noisy, seed);
+        return new Scenario(others, start, end, interval, systems, activity, bubbles, noisy, seed, precise);
     }
 
     public Scenario withFirstStations(int count) {
@@ -79,7 +81,7 @@ public record Scenario(
 
     /** From and until GPS seconds. */
     public Scenario withSpan(double from, double until) {
-        return new Scenario(stations, from, until, interval, systems, activity, bubbles, noisy, seed);
+        return new Scenario(stations, from, until, interval, systems, activity, bubbles, noisy, seed, precise);
     }
 
     /** From and until hours after the midnight that begins the first day; 72 makes three days. */
@@ -89,28 +91,32 @@ public record Scenario(
     }
 
     public Scenario withInterval(int seconds) {
-        return new Scenario(stations, start, end, seconds, systems, activity, bubbles, noisy, seed);
+        return new Scenario(stations, start, end, seconds, systems, activity, bubbles, noisy, seed, precise);
     }
 
     public Scenario withSystems(GnssSystem... others) {
         return new Scenario(
-                stations, start, end, interval, Set.copyOf(List.of(others)), activity, bubbles, noisy, seed);
+                stations, start, end, interval, Set.copyOf(List.of(others)), activity, bubbles, noisy, seed, precise);
     }
 
     public Scenario withActivity(Activity other) {
-        return new Scenario(stations, start, end, interval, systems, other, bubbles, noisy, seed);
+        return new Scenario(stations, start, end, interval, systems, other, bubbles, noisy, seed, precise);
     }
 
     public Scenario withBubbles(boolean present) {
-        return new Scenario(stations, start, end, interval, systems, activity, present, noisy, seed);
+        return new Scenario(stations, start, end, interval, systems, activity, present, noisy, seed, precise);
     }
 
     public Scenario withNoise(boolean present) {
-        return new Scenario(stations, start, end, interval, systems, activity, bubbles, present, seed);
+        return new Scenario(stations, start, end, interval, systems, activity, bubbles, present, seed, precise);
     }
 
+    public Scenario withPrecise(boolean present) {
+return new Scenario(stations, start, end, interval, systems, activity, bubbles, noisy, seed, present);
+}
+
     public Scenario withSeed(long other) {
-        return new Scenario(stations, start, end, interval, systems, activity, bubbles, noisy, other);
+        return new Scenario(stations, start, end, interval, systems, activity, bubbles, noisy, other, precise);
     }
 
     /** GPS seconds of the epochs that lie in [from, until). */

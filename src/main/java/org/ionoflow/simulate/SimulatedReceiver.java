@@ -1,5 +1,6 @@
 package org.ionoflow.simulate;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.ionoflow.gnss.Ecef;
@@ -23,6 +24,7 @@ final class SimulatedReceiver {
     private final Scenario scenario;
     private final TecIntegrator ionosphere;
     private final SeededRandom random;
+    private final @Nullable GeodeticEffects effects;
 
     SimulatedReceiver(Station station, Scenario scenario, TecIntegrator ionosphere) {
         this.station = station;
@@ -33,6 +35,12 @@ final class SimulatedReceiver {
         random = new SeededRandom(scenario.seed())
                 .of("receivers")
                 .of(Long.parseLong(station.name(), Character.MAX_RADIX));
+        effects = scenario.precise() ? new GeodeticEffects(station, scenario.start(), random) : null;
+    }
+
+    /** Metres; NaN unless the scenario is precise. */
+    double zenithDelay(double time) {
+        return effects == null ? Double.NaN : effects.zenithDelay(time);
     }
 
     /** Seconds on the higher (0) or lower (1) carrier: one value for a system, but by channel for GLONASS. */
@@ -49,7 +57,7 @@ final class SimulatedReceiver {
     @Nullable
     Track track(SimulatedSatellite spacecraft, double[] epochs) {
         RayInterpolator sightline =
-                new RayInterpolator(spacecraft, station.site(), ionosphere, epochs[0], epochs[epochs.length - 1]);
+                new RayInterpolator(spacecraft, station.site(), ionosphere, epochs[0], epochs[epochs.length - 1], effects == null);
         double[] times = Arrays.stream(epochs).filter(sightline::inView).toArray();
         if (times.length == 0) {
             return null;
@@ -57,6 +65,7 @@ final class SimulatedReceiver {
         Carrier first = new Carrier(spacecraft, 0, times.length);
         Carrier second = new Carrier(spacecraft, 1, times.length);
         SeededRandom slips = random.of("slips").of(spacecraft.satellite().index());
+        GeodeticEffects.Path path = effects == null ? null : effects.new Path(spacecraft);
         double clockPhase = random.uniform(0);
         for (int i = 0; i < times.length; i++) {
             double time = times[i];
@@ -71,6 +80,11 @@ final class SimulatedReceiver {
             boolean flagged = stretch != stretch(slips, time - scenario.interval()) && isFlagged(stretch);
             first.measure(i, time, range, tec, node.direction(), stretch, flagged);
             second.measure(i, time, range, tec, node.direction(), stretch, flagged);
+            if (path != null) {
+                path.moveTo(time);
+                first.add(i, path);
+                second.add(i, path);
+            }
         }
         return new Track(spacecraft.satellite(), times, List.of(first.series, second.series));
     }
@@ -91,6 +105,7 @@ final class SimulatedReceiver {
         private final int index;
         private final double frequency;
         private final double biasMetres;
+        private final double phaseBiasSeconds;
         private final SeededRandom ambiguities;
         private final SeededRandom codeNoise;
         private final SeededRandom phaseNoise;
@@ -105,6 +120,7 @@ final class SimulatedReceiver {
             frequency = signal.frequency(spacecraft.satellite().system(), spacecraft.channel());
             biasMetres = Signal.SPEED_OF_LIGHT
                     * (bias(spacecraft, index) + (index == 0 ? spacecraft.firstBias() : spacecraft.secondBias()));
+            phaseBiasSeconds = spacecraft.phaseBias(index) + random.of("phase biases").of(index).uniform(0) / frequency;
             SeededRandom own =
                     random.of("signals").of(spacecraft.satellite().index()).of(index);
             ambiguities = own.of("ambiguities");
@@ -119,6 +135,11 @@ final class SimulatedReceiver {
         int cycles(long stretch) {
             int wander = (int) (3 * ambiguities.uniform(stretch));
             return (int) (1e6 * ambiguities.normal(-1)) + (index == 0 ? 2 * wander + (int) (stretch & 1) : 2 * wander);
+        }
+
+        void add(int i, GeodeticEffects.Path path) {
+            series.code()[i] += path.delay(index);
+            series.phase()[i] += (path.delay(index) / Signal.SPEED_OF_LIGHT + phaseBiasSeconds) * frequency + path.windUp();
         }
 
         void measure(int i, double time, double range, double tec, Ecef direction, long stretch, boolean flagged) {

@@ -38,6 +38,11 @@ record SimulatedSatellite(
                 satellite, orbit, channel, 1e-4 * own.normal(2), 1e-13 * own.normal(3), delay, first, second);
     }
 
+    /** Seconds on the higher (0) or lower (1) carrier: some part of a cycle, which differs by satellite. */
+    double phaseBias(int carrier) {
+        return (carrier == 0 ? firstBias : secondBias + groupDelay) / 7;
+    }
+
     Signal first() {
         return orbit.constellation().first;
     }

@@ -128,6 +128,15 @@ public final class Simulation {
                 0.01);
     }
 
+    PreciseTruth precise(double day) {
+        return new PreciseTruth(fleet.values(), day);
+    }
+
+    /** The true tropospheric delay above a station in a precise scenario, in metres. */
+    public double zenithDelay(Station station, double time) {
+        return new SimulatedReceiver(station, scenario, ionosphere).zenithDelay(time);
+    }
+
     /** The true STEC along the ray to a satellite above the horizon. */
     public double slantTec(Station station, Satellite satellite, double time) {
         SimulatedSatellite spacecraft = fleet.get(satellite);

@@ -1,5 +1,7 @@
 package org.ionoflow.simulate;
 
+import org.ionoflow.format.antex.AntexWriter;
+import org.ionoflow.format.sp3.Sp3Writer;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -77,6 +79,10 @@ final class SimulationWriter {
                 days.stream()
                         .map(day -> planBiases(truth, "TRU", day, scenario.stations()))
                         .toList());
+        if (scenario.precise()) {
+days.forEach(this::planPrecise);
+plan(inputs.resolve("simulated.atx"), out -> AntexWriter.write(GeodeticEffects.antennas(simulation.precise(0).fleet()), ObservationHeader.SIMULATED_MARK, out));
+}
         Files.createDirectories(inputs);
         Files.createDirectories(truth);
         // Each thread takes the next file in turn, since the files differ much in cost.
@@ -116,8 +122,9 @@ final class SimulationWriter {
         double until = Math.min(end, scenario.end());
         String name = station.name() + "00" + AGENCY + "_R_" + stamp(from) + "_" + period(until - from) + "_"
                 + period(scenario.interval()) + "_MO.crx.gz";
-        ObservationHeader header =
+        ObservationHeader plain =
                 ObservationHeader.of(station.name(), station.site().toEcef(), "SIMULATED", "SIMULATED", COMMENTS);
+        ObservationHeader header = scenario.precise() ? plain.withAntenna(GeodeticEffects.ANTENNA, GeodeticEffects.ECCENTRICITY) : plain;
         return plan(
                 inputs.resolve(name),
                 out -> ObservationWriter.write(header, simulation.observations(station, from, until), out));
@@ -137,6 +144,13 @@ final class SimulationWriter {
             stations.forEach(station -> biases.addAll(oneDay.receiverBiases(station)));
             BiasSinexWriter.write(biases, AGENCY, COMMENTS, created(day), out);
         });
+    }
+
+    private void planPrecise(double day) {
+        PreciseTruth precise = simulation.precise(day);
+        String name = AGENCY + "0SIMFIN_" + stamp(day) + "_01D_";
+        plan(inputs.resolve(name + "05M_ORB.SP3.gz"), out -> Sp3Writer.write(precise.orbits(), "SIMUL", AGENCY, ObservationHeader.SIMULATED_MARK, out));
+        plan(inputs.resolve(name + "01D_OSB.BIA"), out -> BiasSinexWriter.write(precise.codeBiases(), precise.phaseBiases(), AGENCY, COMMENTS, created(day), out));
     }
 
     private Path planMap(double day) {

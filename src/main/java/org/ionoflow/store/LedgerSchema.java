@@ -36,6 +36,8 @@ final class LedgerSchema {
             "CREATE TABLE unread (path TEXT PRIMARY KEY)");
 
     private static final List<String> VERSION_3 = List.of(
+            // Earlier releases skipped clocks, antennas and Earth rotation, alone or packed with orbits and biases.
+            "INSERT OR IGNORE INTO unread SELECT path FROM files WHERE NOT EXISTS (SELECT 1 FROM inputs WHERE inputs.path = files.path AND (member = '' OR role = 'OBSERVATIONS'))",
             // Products that a build took out of the outbox, and that targets may still have.
             "CREATE TABLE IF NOT EXISTS retracted (path TEXT PRIMARY KEY, day TEXT NOT NULL)");
 

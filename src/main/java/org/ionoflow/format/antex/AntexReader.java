@@ -63,8 +63,11 @@ public final class AntexReader {
             String label = lines.label();
             if (label.equals("PCV TYPE / REFANT") && Character.toUpperCase(lines.at(0)) != 'A') {
                 throw lines.error("the calibrations are relative. Use a file of absolute ones, such as igs20.atx");
-            } else if (label.equals("TYPE / SERIAL NO")) {
+            } else if (label.equals("START OF ANTENNA")) {
+                expect("TYPE / SERIAL NO");
                 antenna();
+            } else if (!lines.terminated() && !lines.isBlank() && !label.equals("COMMENT")) {
+                throw cutOff();
             }
         }
         if (lines.truncated()) {

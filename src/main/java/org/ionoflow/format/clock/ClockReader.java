@@ -72,7 +72,7 @@ public final class ClockReader {
                         lines.name() + ":" + lines.number() + ": the file is cut off; its complete records are used");
             } else if (lines.startsWith("AS ")) {
                 satelliteClock();
-            } else if (Character.isLetter(lines.at(0)) && !OTHER_RECORDS.contains(lines.text(0, 3))) {
+            } else if (!isContinuation() && !OTHER_RECORDS.contains(lines.text(0, 3))) {
                 throw lines.error("expected a clock record such as AS or AR, found " + Lines.quote(lines.text())
                         + ". The file is damaged; fetch it again");
             }
@@ -82,6 +82,11 @@ public final class ClockReader {
         }
         return summed(version);
     }
+
+    /** A record with more than two values goes on in a line that begins with a number. */
+    private boolean isContinuation() {
+return " -0123456789".indexOf(lines.at(0)) >= 0;
+}
 
     /** A last line without a line end is whole if it stops at the end of an exponent. */
     private boolean isWhole() {

@@ -1,5 +1,9 @@
 package org.ionoflow.format.csv;
 
+import java.util.HashSet;
+import org.ionoflow.tec.LevelSource;
+import org.ionoflow.format.text.Lines;
+import java.util.Set;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -9,6 +13,18 @@ import org.ionoflow.ionosphere.calibration.ArcRow;
 /** The ARCS table: why each arc began, how well it is levelled, and which biases were applied to it. */
 public final class ArcTable {
     private ArcTable() {}
+
+    /** The numbers of the arcs that are levelled by fixed ambiguities. */
+    public static Set<Integer> readFixed(Lines lines) throws IOException {
+        CsvRows cells = new CsvRows(lines, "ARCS", "arc", "levelled_by");
+        Set<Integer> fixed = new HashSet<>();
+        while (cells.next()) {
+            if (cells.text(1).equals(LevelSource.FIXED.word())) {
+                fixed.add((int) cells.number(0));
+            }
+        }
+        return fixed;
+    }
 
     /** Leaves the stream open. */
     public static void write(String station, List<ArcRow> arcs, OutputStream out) throws IOException {

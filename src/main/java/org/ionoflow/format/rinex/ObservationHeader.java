@@ -118,6 +118,10 @@ public record ObservationHeader(
                 3.05, false, markerName, "", "GEODETIC", "", agency, receiver, "", position, TimeSystem.GPS, comments);
     }
 
+    public ObservationHeader withAntenna(String type, Eccentricity above) {
+        return new ObservationHeader(version, compact, markerName, markerNumber, markerType, observer, agency, receiver, type, position, timeSystem, comments, dcbsApplied, above);
+    }
+
     public boolean simulated() {
         return comments.contains(SIMULATED_MARK);
     }

@@ -1,5 +1,6 @@
 package org.ionoflow.format.sinex;
 
+import org.ionoflow.ppp.PhaseBias;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,16 +31,21 @@ public final class BiasSinexWriter {
     public static void write(
             List<CodeBias> biases, String agency, List<String> comments, Instant created, OutputStream out)
             throws IOException {
+        write(biases, List.of(), agency, comments, created, out);
+    }
+
+    /** With satellites' phase biases after the code biases. */
+    public static void write(List<CodeBias> biases, List<PhaseBias> phases, String agency, List<String> comments, Instant created, OutputStream out) throws IOException {
         if (biases.isEmpty() || !biases.stream().allMatch(bias -> Double.isFinite(bias.nanoseconds()))) {
             throw new IllegalArgumentException("a Bias-SINEX file needs at least one bias, and a value for each");
         }
         BiasSinexWriter writer = new BiasSinexWriter();
-        writer.header(biases, agency, comments, created);
-        writer.solution(biases);
+        writer.header(biases, phases.size(), agency, comments, created);
+        writer.solution(biases, phases);
         out.write(writer.text.toString().getBytes(StandardCharsets.US_ASCII));
     }
 
-    private void header(List<CodeBias> biases, String agency, List<String> comments, Instant created) {
+    private void header(List<CodeBias> biases, int phases, String agency, List<String> comments, Instant created) {
         double from = biases.stream().mapToDouble(CodeBias::start).min().orElseThrow();
         double to = biases.stream().mapToDouble(CodeBias::end).max().orElseThrow();
         boolean absolute = biases.stream().allMatch(bias -> bias.second() == null);
@@ -47,12 +53,12 @@ public final class BiasSinexWriter {
         line(
                 "%%=BIA 1.00 %s %s %s %s %s %s %08d",
                 code,
-                time(LocalDateTime.ofInstant(created, ZoneOffset.UTC)),
+                SinexTime.of(created),
                 code,
-                time(from),
-                time(to),
+                SinexTime.of(from),
+                SinexTime.of(to),
                 absolute ? "A" : "R",
-                biases.size());
+                biases.size() + phases);
         line("+FILE/REFERENCE");
         line("*INFO_TYPE_________ INFO________________________________________________________");
         line(" %-18s %s", "DESCRIPTION", "Code biases from the calibration of TEC");
@@ -79,7 +85,7 @@ public final class BiasSinexWriter {
         line("-BIAS/DESCRIPTION");
     }
 
-    private void solution(List<CodeBias> biases) {
+    private void solution(List<CodeBias> biases, List<PhaseBias> phases) {
         List<CodeBias> sorted = new ArrayList<>(biases);
         sorted.sort(Comparator.comparing((CodeBias bias) -> Objects.toString(bias.station(), ""))
                 .thenComparing(BiasSinexWriter::owner)
@@ -99,10 +105,14 @@ public final class BiasSinexWriter {
                     Objects.toString(bias.station(), ""),
                     bias.first(),
                     Objects.toString(bias.second(), ""),
-                    time(bias.start()),
-                    time(bias.end()),
+                    SinexTime.of(bias.start()),
+                    SinexTime.of(bias.end()),
                     bias.nanoseconds(),
                     Double.isNaN(sigma) ? "" : String.format(Locale.ROOT, " %11.4f", Math.min(sigma, 999_999)));
+        }
+        for (PhaseBias bias : phases) {
+            line(" OSB  %-4s %-13s L%-8s %s %s ns   %21.5f", bias.satellite().system().letter(), bias.satellite(), bias.signal().code().substring(1),
+                    SinexTime.of(bias.start()), SinexTime.of(bias.end()), bias.nanoseconds());
         }
         line("-BIAS/SOLUTION");
         line("%%=ENDBIA");
@@ -110,19 +120,6 @@ public final class BiasSinexWriter {
 
     private static String owner(CodeBias bias) {
         return Objects.toString(bias.satellite(), String.valueOf(bias.system().letter()));
-    }
-
-    private static String time(double seconds) {
-        return time(GpsTime.calendar(Math.rint(seconds)));
-    }
-
-    private static String time(LocalDateTime time) {
-        return String.format(
-                Locale.ROOT,
-                "%04d:%03d:%05d",
-                time.getYear(),
-                time.getDayOfYear(),
-                time.toLocalTime().toSecondOfDay());
     }
 
     private void line(String format, Object... values) {

@@ -146,7 +146,7 @@ final class DcbSource {
         return !broadcast
                 && (ofReceiver
                                 ? receiverZeros.computeIfAbsent(system, this::zerosOfReceiver)
-                                : satelliteZeros.computeIfAbsent(system, any -> ZeroDcbs.among(of(any, satellites), 2)))
+                                : satelliteZeros.computeIfAbsent(system, any -> ZeroDcbs.among(any, of(any, satellites), 2)))
                         .spoil(pair);
     }
 
@@ -156,7 +156,7 @@ final class DcbSource {
         if (receivers.containsKey(system)) {
             own.add(receivers.get(system));
         }
-        ZeroDcbs zeros = ZeroDcbs.among(own, 1);
+        ZeroDcbs zeros = ZeroDcbs.among(system, own, 1);
         if (zeros.any()
                 || own.stream()
                         .flatMap(chain -> chain.acrossCarriers().values().stream())
@@ -170,7 +170,7 @@ final class DcbSource {
                         .add(bias, noon);
             }
         }
-        return ZeroDcbs.among(network.values(), 2);
+        return ZeroDcbs.among(system, network.values(), 2);
     }
 
     private static List<DcbChain> of(GnssSystem system, Map<Satellite, DcbChain> chains) {

@@ -1,5 +1,6 @@
 package org.ionoflow.ionosphere.bias;
 
+import org.ionoflow.gnss.GnssSystem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +17,9 @@ final class ZeroDcbs {
     /** Nanoseconds: zero but for rounding. A true value can be small: CAS gives BELE 0.019 on 2024-01-10. */
     private static final double ZERO = 0.0006;
 
+    /** Hertz. Nearer carriers, such as E5a and E5b, leave one transmitter, and their true bias is near zero. */
+    private static final double ONE_TRANSMITTER = 40e6;
+
     private final List<SignalPair> pairs = new ArrayList<>();
 
     /** An OSB on a third carrier is estimated against the other two, so it takes up their missing bias. */
@@ -29,7 +33,7 @@ final class ZeroDcbs {
      * @param chains of one system's satellites, or of its receivers
      * @param fewest how many values it takes to tell
      */
-    static ZeroDcbs among(Collection<DcbChain> chains, int fewest) {
+    static ZeroDcbs among(GnssSystem system, Collection<DcbChain> chains, int fewest) {
         ZeroDcbs zeros = new ZeroDcbs();
         Map<SignalPair, List<Double>> sizes = new TreeMap<>();
         boolean absolute = false;
@@ -43,7 +47,8 @@ final class ZeroDcbs {
         for (Map.Entry<SignalPair, List<Double>> pair : sizes.entrySet()) {
             int count = pair.getValue().size();
             double usual = Median.upper(pair.getValue().stream().mapToDouble(Double::doubleValue));
-            if (count >= fewest && usual < (count > 3 ? NEAR_ZERO : ZERO)) {
+            double spacing = Math.abs(pair.getKey().first().frequency(system, 0) - pair.getKey().second().frequency(system, 0));
+            if (count >= fewest && !(spacing < ONE_TRANSMITTER) && usual < (count > 3 ? NEAR_ZERO : ZERO)) {
                 zeros.pairs.add(pair.getKey());
                 zeros.everyPair = absolute;
             }

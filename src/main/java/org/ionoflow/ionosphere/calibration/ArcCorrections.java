@@ -1,5 +1,6 @@
 package org.ionoflow.ionosphere.calibration;
 
+import org.ionoflow.tec.LevelSource;
 import java.util.Arrays;
 import org.ionoflow.ionosphere.bias.DcbPrior;
 import org.ionoflow.numeric.TruncatedNormal;
@@ -56,8 +57,8 @@ final class ArcCorrections {
                     Math.sqrt(variance + (tecu - byFit) * (tecu - byFit)),
                     byFit - byBiases);
         }
-        boolean doubtful =
-                arc.sigma() > POOR_LEVEL || Math.abs(byFit - byBiases) > OUTLIER * Math.hypot(arc.sigma(), 1);
+        // Integers are surer than smooth layers, which miss a wide plasma bubble by 10 TECU and more.
+        boolean doubtful = arc.levelSource() != LevelSource.FIXED && (arc.sigma() > POOR_LEVEL || Math.abs(byFit - byBiases) > OUTLIER * Math.hypot(arc.sigma(), 1));
         double tecu = doubtful ? byFit : byBiases;
         double least = -lowest(arc.levelled());
         if (tecu < least && (doubtful || terms.receiver().number() >= 0)) {

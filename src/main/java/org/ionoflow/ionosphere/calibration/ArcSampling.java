@@ -1,5 +1,6 @@
 package org.ionoflow.ionosphere.calibration;
 
+import org.ionoflow.tec.LevelSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,9 @@ final class ArcSampling {
     /** TECU: how far a receiver's DCB wanders in a day, and how its view of a satellite differs from a product's. */
     private static final double ARC_SIGMA = 0.7;
 
+    /** TECU: the same under fixed ambiguities, which neither reaches. Set above the 0.07 of two receivers side by side. */
+    private static final double FIXED_ARC_SIGMA = 0.2;
+
     /** TECU. An arc this far from its receiver's others would drag the first round too far to recover. */
     private static final double BEYOND_ANY_TEC = 600;
 
@@ -56,10 +60,11 @@ final class ArcSampling {
             BiasTerms.OfArc terms = biases.of(number);
             DcbPrior satellite = terms.satellite().prior();
             double published = satellite.settled() ? satellite.sigma() * arc.tecuPerNanosecond() : 0;
+            double own = arc.levelSource() == LevelSource.FIXED ? FIXED_ARC_SIGMA : ARC_SIGMA;
             double offset = Math.abs(levels[number] - Objects.requireNonNull(medians.get(BiasTerms.group(arc))));
             sampled.add(new SampledArc(
                     samples(site, arc, priorTecu(arc, terms), spacing),
-                    offset > BEYOND_ANY_TEC ? offset : Math.hypot(arc.sigma(), Math.hypot(ARC_SIGMA, published)),
+                    offset > BEYOND_ANY_TEC ? offset : Math.hypot(arc.sigma(), Math.hypot(own, published)),
                     estimated(terms.satellite(), terms.receiver(), terms.variant()),
                     arc.tecuPerNanosecond(),
                     1));

@@ -1,5 +1,6 @@
 package org.ionoflow.ionosphere.map;
 
+import java.util.Set;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,9 @@ public final class Network {
     /** What levelling leaves in a long arc, in TECU: two receivers side by side differ by about this. */
     private static final double LEAST_ARC_SIGMA = 0.7;
 
+    /** What fixed ambiguities leave, in TECU. Most is the satellite's published DCB, which is good to 0.1 ns. */
+    private static final double FIXED_ARC_SIGMA = 0.3;
+
     /** TECU a minute, for rays that have no ROTI. */
     private static final double QUIET_ROTI = 0.03;
 
@@ -53,6 +57,11 @@ public final class Network {
     }
 
     public void add(StationRays station) {
+add(station, Set.of());
+}
+
+    /** With the numbers of the arcs that are levelled by fixed ambiguities. */
+    public void add(StationRays station, Set<Integer> fixedArcs) {
         RayTable rays = station.rays();
         List<List<Integer>> rowsByArc = List.copyOf(thin(rays).values());
         if (rowsByArc.isEmpty()) {
@@ -63,11 +72,12 @@ public final class Network {
         double shared = Arrays.stream(sigmas).sorted().toArray()[sigmas.length / 4];
         for (int arc = 0; arc < sigmas.length; arc++) {
             List<Integer> rows = rowsByArc.get(arc);
+            double least = fixedArcs.contains(rays.arc()[rows.get(0)]) ? FIXED_ARC_SIGMA : LEAST_ARC_SIGMA;
             arcs.add(new NetworkArc(
                     stations.size(),
                     rays.satellite()[rows.get(0)],
                     rays.arc()[rows.get(0)],
-                    Math.sqrt(LEAST_ARC_SIGMA * LEAST_ARC_SIGMA
+                    Math.sqrt(least * least
                             + Math.max(0, sigmas[arc] * sigmas[arc] - shared * shared)),
                     rows.stream().map(row -> sample(station, row)).toList()));
         }

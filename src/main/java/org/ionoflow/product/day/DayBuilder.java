@@ -156,6 +156,10 @@ public final class DayBuilder {
         if (options.report() && !Fonts.available()) {
             warnings.add(Fonts.MISSING);
         }
+        for (String moved : PositionProducts.write(inputs, step)) {
+warnings.add(moved);
+runLog.warn(inputs.day() + ": " + moved);
+}
         ForecastSummary forecast =
                 options.maps() ? ForecastProducts.build(inputs, day.plan().earlierMaps(), inputReader, step) : null;
         if (forecast != null) {

@@ -1,5 +1,10 @@
 package org.ionoflow.product.day;
 
+import org.ionoflow.format.csv.ArcTable;
+import java.nio.file.Files;
+import java.io.InputStream;
+import org.ionoflow.format.text.Lines;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -55,6 +60,16 @@ public record DayInputs(
                 station.station(),
                 station.position().site(),
                 outbox.recentRays().take(table(station, outbox)));
+    }
+
+    Set<Integer> fixedArcs(StationSummary station, Outbox outbox) throws IOException {
+        if (station.ppp() == null) {
+            return Set.of();
+        }
+        Path file = outbox.stationFile(day, station.station(), "ARCS.csv");
+        try (InputStream in = Files.newInputStream(file)) {
+            return ArcTable.readFixed(new Lines(file.toString(), in));
+        }
     }
 
     /** All of a station's rays, from its table. */

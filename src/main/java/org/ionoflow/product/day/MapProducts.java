@@ -72,9 +72,10 @@ final class MapProducts {
         for (int from = 0; from < inputs.stations().size(); from += READ_AT_ONCE) {
             List<StationSummary> some =
                     inputs.stations().subList(from, Math.min(inputs.stations().size(), from + READ_AT_ONCE));
-            for (StationRays rays : ParallelTasks.map(some, station -> inputs.thinnedRays(station, outbox))) {
-                network.add(rays);
-                roti.add(rays.rays());
+            List<StationRays> rays = ParallelTasks.map(some, station -> inputs.thinnedRays(station, outbox));
+            for (int i = 0; i < some.size(); i++) {
+                network.add(rays.get(i), inputs.fixedArcs(some.get(i), outbox));
+                roti.add(rays.get(i).rays());
             }
         }
         if (network.isEmpty()) {
@@ -187,7 +188,7 @@ final class MapProducts {
                 "GNSS",
                 mappingFunction,
                 Math.toDegrees(TecSettings.options(inputs.settings()).elevationMask()),
-                "Carrier phase levelled to code",
+                inputs.stations().stream().allMatch(station -> station.ppp() == null) ? "Carrier phase levelled to code" : "Carrier phase levelled by PPP ambiguities or to code",
                 estimate.stations(),
                 estimate.satellites(),
                 description,

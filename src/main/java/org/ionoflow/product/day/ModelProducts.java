@@ -61,18 +61,7 @@ final class ModelProducts {
     /** Of a day and those before it that its page draws on, by day. */
     static NavigableMap<LocalDate, List<OffsetTable.Row>> readOffsets(Outbox outbox, LocalDate last)
             throws IOException {
-        NavigableMap<LocalDate, List<OffsetTable.Row>> days = new TreeMap<>();
-        for (int back = 0; back <= Forecaster.HISTORY_DAYS; back++) {
-            Path file = newest(outbox, last.minusDays(back), OFFSETS_ENDING);
-            if (file != null) {
-                try (InputStream in = Files.newInputStream(file)) {
-                    days.put(last.minusDays(back), OffsetTable.read(new Lines(file.toString(), in)));
-                } catch (FormatException edited) {
-                    // A table that someone has changed leaves a gap in the chart, and must not stop later days.
-                }
-            }
-        }
-        return days;
+        return DayTables.read(outbox, last, FOLDER, OFFSETS_ENDING, OffsetTable::read);
     }
 
     private static @Nullable Path newest(Outbox outbox, LocalDate day, String ending) throws IOException {

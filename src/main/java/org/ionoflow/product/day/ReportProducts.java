@@ -1,5 +1,6 @@
 package org.ionoflow.product.day;
 
+import java.util.TreeMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -77,7 +78,8 @@ final class ReportProducts {
                 ReportNotes.problems(manifest),
                 warnings,
                 files,
-                inputs.indices());
+                inputs.indices(),
+inputs.stations().stream().allMatch(station -> station.ppp() == null) ? new TreeMap<>() : PositionProducts.read(outbox, inputs.day()));
         outbox.writeAll(outbox.folder(inputs.day()), DayPage.render(report));
         return own;
     }

@@ -1,5 +1,8 @@
 package org.ionoflow.product.manifest;
 
+import org.ionoflow.gnss.Eccentricity;
+import org.ionoflow.gnss.Ecef;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Objects;
 import org.ionoflow.gnss.Geodetic;
@@ -15,6 +18,7 @@ import org.ionoflow.gnss.Omission;
  * @param slips repaired, or ending an arc
  * @param irregularities depletions and irregular periods
  * @param omissions what was left out, and why
+ * @param ppp null where the station has no solution
  * @param lastRay the time of the table's last row; earlier than the last epoch where the orbits end first
  */
 public record StationSummary(
@@ -34,7 +38,7 @@ public record StationSummary(
         List<ReceiverBias> receiverBiases,
         List<Omission> omissions,
         List<String> warnings,
-        String lastRay) {
+        String lastRay, @Nullable Ppp ppp) {
     public StationSummary {
         // Summaries that earlier releases stored have none.
         lastRay = Objects.requireNonNullElse(lastRay, lastEpoch);
@@ -46,6 +50,10 @@ public record StationSummary(
             return Geodetic.ofDegrees(latitudeDeg, longitudeDeg, heightM);
         }
     }
+
+
+    /** The marker's position by PPP, the antenna's offsets for L1 and L2, and the share of the data with fixed ambiguities. */
+    public record Ppp(Ecef markerM, double sigmaEastM, double sigmaNorthM, double sigmaUpM, String frame, Eccentricity eccentricityM, List<Ecef> antennaOffsetsM, double fixedShare) {}
 
     /** As the header has it: text from a file, which may hold anything. */
     public record Equipment(String marker, String receiver, String antenna, String observer, String agency) {}

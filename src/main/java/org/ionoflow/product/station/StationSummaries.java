@@ -1,5 +1,10 @@
 package org.ionoflow.product.station;
 
+import java.util.function.DoubleUnaryOperator;
+import org.ionoflow.gnss.Ecef;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ionoflow.ppp.PppSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,6 +32,11 @@ import org.ionoflow.tec.ArcStart;
 final class StationSummaries {
     private static final Set<ArcStart> SLIPS = EnumSet.of(
             ArcStart.LOSS_OF_LOCK, ArcStart.WIDE_LANE_SLIP, ArcStart.GEOMETRY_FREE_SLIP, ArcStart.THIRD_FREQUENCY_SLIP);
+
+    /** Metres that a position of ten or twenty years ago may be off by, and the sigmas allowed on top of that. */
+    private static final double PLATE_MOTION = 1;
+
+    private static final double SIGMAS = 5;
 
     private StationSummaries() {}
 
@@ -59,10 +69,49 @@ final class StationSummaries {
                 receiverBiases(arcs),
                 summed(Stream.concat(site.omissions().stream(), tec.omissions().stream())
                         .toList()),
-                Stream.concat(site.warnings().stream(), tec.warnings().stream())
+                Stream.of(site.warnings(), tec.warnings(), misplaced(tec.ppp(), position, header))
+                        .flatMap(List::stream)
                         .distinct()
                         .toList(),
-                GpsTime.iso(Arrays.stream(tec.rays().rays().time()).max().orElse(epochs[0])));
+GpsTime.iso(Arrays.stream(tec.rays().rays().time()).max().orElse(epochs[0])),
+ppp(tec.ppp(), header));
+    }
+
+    private static StationSummary.@Nullable Ppp ppp(@Nullable PppSolution solution, ObservationHeader header) {
+        if (solution == null) {
+            return null;
+        }
+        return new StationSummary.Ppp(
+                rounded(solution.marker()),
+                Rounding.to(4, Math.sqrt(solution.covariance()[0][0])),
+                Rounding.to(4, Math.sqrt(solution.covariance()[1][1])),
+                Rounding.to(4, Math.sqrt(solution.covariance()[2][2])),
+                solution.frame(),
+                header.eccentricity(),
+solution.antennaOffsets().stream().map(StationSummaries::rounded).toList(),
+                Rounding.to(3, solution.fixedShare()));
+    }
+
+    private static Ecef rounded(Ecef metres) {
+return new Ecef(Rounding.to(4, metres.x()), Rounding.to(4, metres.y()), Rounding.to(4, metres.z()));
+}
+
+    /** A warning where the position in the settings, or else in the header, is further from PPP's than is normal. */
+    private static List<String> misplaced(@Nullable PppSolution solution, StationSummary.Position position, ObservationHeader header) {
+        boolean set = position.source().equals("settings");
+        Ecef stated = set ? position.site().toEcef() : header.position();
+        if (solution == null || stated == null || stated.distance(solution.marker()) < PLATE_MOTION) {
+            return List.of();
+        }
+        Ecef marker = solution.marker();
+        double distance = stated.distance(marker);
+        if (distance < PLATE_MOTION + SIGMAS * solution.sigma(stated.minus(marker).unit())) {
+            return List.of();
+        }
+        return List.of(String.format(
+                Locale.ROOT,
+                "the position in the %s is %.2f m from that of PPP, which is X %.3f, Y %.3f, Z %.3f in %s.",
+                set ? "settings" : "header", distance, marker.x(), marker.y(), marker.z(), solution.frame()));
     }
 
     private static double completeness(double[] epochs) {

@@ -75,6 +75,7 @@ public final class DayPage {
         }
         zenith();
         IndexSection.addTo(page, report.day(), report.indices());
+        PositionSection.addTo(page, report.day(), report.positions(), caption);
         List<Note> problems = new ArrayList<>(report.problems());
         problems.addAll(sharedWarnings(stations));
         int notes = problems.size() + report.warnings().size();

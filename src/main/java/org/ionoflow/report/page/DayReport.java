@@ -1,5 +1,6 @@
 package org.ionoflow.report.page;
 
+import org.ionoflow.ppp.DailyPosition;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param credit whose observations they are; may be empty
  * @param problems what was not built or not used, and why
  * @param files the day's products, relative to its folder
- * @param indices of the day and those before it
+ * @param indices of the day and those before it, like the {@code positions} by PPP
  */
 public record DayReport(
         LocalDate day,
@@ -32,7 +33,8 @@ public record DayReport(
         List<Note> problems,
         List<String> warnings,
         List<String> files,
-        Indices indices) {
+        Indices indices,
+NavigableMap<LocalDate, List<DailyPosition>> positions) {
     List<PlottedStation> plottedStations() {
         return stations.stream()
                 .map(each -> new PlottedStation(each.quality.station(), each.quality.site(), each.zenith, each.points))

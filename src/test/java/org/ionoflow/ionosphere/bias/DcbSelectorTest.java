@@ -1,5 +1,7 @@
 package org.ionoflow.ionosphere.bias;
 
+import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -51,6 +53,19 @@ class DcbSelectorTest {
 
     private static DcbSelector published(List<CodeBias> broadcast, BiasProduct... products) {
         return new DcbSelector(List.of(products), new BiasProduct("broadcast", broadcast), "ANMG", TODAY, TODAY + DAY);
+    }
+
+    @Test
+    void e5aAndE5bBeingAlikeIsNoSignOfAClockAnalysis() {
+        List<CodeBias> biases = new ArrayList<>();
+        for (int number = 1; number <= 8; number++) {
+            Satellite satellite = new Satellite(GnssSystem.GALILEO, number);
+            for (String signal : List.of("C1C", "C5Q", "C7Q")) {
+                double value = signal.equals("C1C") ? number : 1.8 * number + (signal.equals("C7Q") ? 0.03 : 0);
+                biases.add(new CodeBias(GnssSystem.GALILEO, satellite, null, Signal.parse(signal), null, TODAY, TODAY + DAY, value, 0.02));
+            }
+        }
+        assertThat(published(List.of(), product("daily", biases)).satellite(Satellite.parse("E05"), SignalPair.parse("C1C-C5Q")).nanoseconds()).isCloseTo(-4, within(1e-9));
     }
 
     @Test

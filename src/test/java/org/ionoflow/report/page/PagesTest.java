@@ -1,5 +1,6 @@
 package org.ionoflow.report.page;
 
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -62,7 +63,7 @@ class PagesTest {
                 List.of(new Note("KTPK", "waiting for orbits")),
                 List.of(),
                 List.of(),
-                Indices.NONE);
+                Indices.NONE, new TreeMap<>());
         Map<String, byte[]> files = DayPage.render(waiting);
         assertThat(files).containsOnlyKeys("index.html");
         assertThat(text(files.get("index.html")))

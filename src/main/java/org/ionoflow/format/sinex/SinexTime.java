@@ -1,0 +1,23 @@
+package org.ionoflow.format.sinex;
+
+import org.ionoflow.gnss.GpsTime;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.time.ZoneOffset;
+/** Times as SINEX and Bias-SINEX write them: year, day of the year and second of the day. */
+final class SinexTime {
+    private SinexTime() {}
+
+    static String of(double seconds) {
+        return of(GpsTime.calendar(Math.rint(seconds)));
+    }
+
+    static String of(Instant instant) {
+        return of(LocalDateTime.ofInstant(instant, ZoneOffset.UTC));
+    }
+
+    private static String of(LocalDateTime time) {
+        return String.format(Locale.ROOT, "%04d:%03d:%05d", time.getYear(), time.getDayOfYear(), time.toLocalTime().toSecondOfDay());
+    }
+}
