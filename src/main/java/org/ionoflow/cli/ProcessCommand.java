@@ -2,7 +2,9 @@ package org.ionoflow.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
+import org.ionoflow.pipeline.Fetcher;
 import org.ionoflow.product.Batch;
 import org.ionoflow.product.manifest.DaySummary;
 import org.ionoflow.product.plan.RunLog;
@@ -15,7 +17,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "process",
         description = "Makes products directly from files or folders, without the service. The inputs are not changed.",
-        footer = {"", "Example:", "  ionoflow process anmg0010.20d.gz brdc0010.20n P1P22001.DCB.Z --out products"})
+        footer = {
+            "",
+            "Examples:",
+            "  ionoflow process anmg0010.20d.gz --fetch --out products",
+            "  ionoflow process anmg0010.20d.gz brdc0010.20n P1P22001.DCB.Z --out products"
+        })
 final class ProcessCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
@@ -30,6 +37,13 @@ final class ProcessCommand extends Subcommand {
             description = "The output folder. It has the same layout as the outbox.")
     private Path out;
 
+    @Option(
+            names = "--fetch",
+            description =
+                    "Downloads the days' orbits, biases, global map and indices from public archives, into a cache."
+                            + " With --set ppp.enabled=true, also precise products.")
+    private boolean fetch;
+
     @Override
     int run(Settings settings) throws IOException {
         List<Path> files = filesOf(paths).stream()
@@ -39,7 +53,10 @@ final class ProcessCommand extends Subcommand {
         RunLog runLog;
         try (TerminalListener terminal = new TerminalListener(err(), true)) {
             runLog = new RunLog(terminal);
-            days = new Batch(settings, out, runLog).process(files);
+            Batch batch = new Batch(settings, out, runLog);
+            days = fetch
+                    ? batch.process(files, new Fetcher(settings, runLog, Clock.systemUTC())::fetch)
+                    : batch.process(files);
         }
         RunSummary.print(out(), runLog, days, out);
         if (days.isEmpty()) {
@@ -53,6 +70,6 @@ final class ProcessCommand extends Subcommand {
         String path = Folders.relative(
                 out.toAbsolutePath().normalize(), file.toAbsolutePath().normalize());
         return path.matches(
-                "index\\.html|assets/.*|\\d{4}/\\d{3}/(index\\.html|manifest\\.json|(stations|maps|biases|forecast|report)/.*)");
+                "index\\.html|assets/.*|\\d{4}/\\d{3}/(index\\.html|manifest\\.json|(stations|maps|biases|forecast|report|model|positioning|gps-tec)/.*)");
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import org.ionoflow.product.day.BuiltStations;
 import org.ionoflow.product.day.DayBuilder;
@@ -30,6 +31,11 @@ public final class Batch {
     /** Days are built together until they have this many stations a core, so that one station's year fills all cores. */
     private static final int JOBS_PER_CORE = 8;
 
+    /** Gives more input files for days that have observations. Each day is asked for once. */
+    public interface MoreInputs {
+        List<Path> of(SortedSet<LocalDate> days) throws IOException;
+    }
+
     private record StationDay(LocalDate day, String station) {}
 
     private final Settings settings;
@@ -41,6 +47,8 @@ public final class Batch {
     private final BatchCatalog files;
     private final DayBuilder dayBuilder;
     private final Set<LocalDate> mapped = new HashSet<>();
+    private final Set<LocalDate> supplied = new HashSet<>();
+    private final Set<Path> added = new HashSet<>();
 
     public Batch(Settings settings, Path out, RunLog runLog) {
         this.settings = settings;
@@ -54,12 +62,18 @@ public final class Batch {
 
     /** Builds every day that the files have observations of, and gives those days. */
     public List<DaySummary> process(List<Path> paths) throws IOException {
+        return process(paths, days -> List.of());
+    }
+
+    /** As {@link #process(List)}, with the further files that serve those days. */
+    public List<DaySummary> process(List<Path> paths, MoreInputs more) throws IOException {
+        added.addAll(paths);
         ParallelTasks.map(paths, files::add);
         SortedMap<LocalDate, DaySummary> days = new TreeMap<>();
         for (LocalDate last = files.daysToFill(JOBS_PER_CORE * ParallelTasks.COUNT);
                 last != null;
                 last = files.daysToFill(JOBS_PER_CORE * ParallelTasks.COUNT)) {
-            for (DaySummary day : finish(buildStations(last))) {
+            for (DaySummary day : finish(buildStations(last, more))) {
                 days.put(day.date(), day);
             }
             files.finishedUpTo(last);
@@ -73,9 +87,10 @@ public final class Batch {
     }
 
     /** Reading a file may show that it runs into another day, so this goes on until no such day is left. */
-    private SortedMap<LocalDate, SortedMap<String, StationResult>> buildStations(LocalDate last) throws IOException {
+    private SortedMap<LocalDate, SortedMap<String, StationResult>> buildStations(LocalDate last, MoreInputs more)
+            throws IOException {
         SortedMap<LocalDate, SortedMap<String, StationResult>> results = new TreeMap<>();
-        for (List<StationDay> due = due(last); !due.isEmpty(); due = due(last)) {
+        for (List<StationDay> due = due(last, more); !due.isEmpty(); due = due(last, more)) {
             for (Optional<StationResult> outcome : ParallelTasks.map(due, this::build)) {
                 outcome.ifPresent(
                         result -> results.computeIfAbsent(LocalDate.parse(result.day()), day -> new TreeMap<>())
@@ -85,7 +100,12 @@ public final class Batch {
         return results;
     }
 
-    private List<StationDay> due(LocalDate last) {
+    private List<StationDay> due(LocalDate last, MoreInputs more) throws IOException {
+        SortedSet<LocalDate> days = files.dueDays();
+        days.removeAll(supplied);
+        if (supplied.addAll(days)) {
+            ParallelTasks.map(more.of(days).stream().filter(added::add).toList(), files::add);
+        }
         List<StationDay> due = new ArrayList<>();
         files.takeDue(last)
                 .forEach((day, names) -> names.stream()

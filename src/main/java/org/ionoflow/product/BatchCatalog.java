@@ -163,6 +163,10 @@ final class BatchCatalog {
         return last;
     }
 
+    synchronized SortedSet<LocalDate> dueDays() {
+        return new TreeSet<>(due.keySet());
+    }
+
     /** Hands out the stations that are due up to a day, each once. */
     synchronized SortedMap<LocalDate, SortedSet<String>> takeDue(LocalDate last) {
         SortedMap<LocalDate, SortedSet<String>> taken = new TreeMap<>(due.headMap(last, true));

@@ -23,6 +23,7 @@ public final class Settings {
                     StationSettings.KEYS,
                     LatestSettings.KEYS,
                     TransferSettings.KEYS,
+                    FetchSettings.KEYS,
                     ClusterSettings.KEYS)
             .flatMap(List::stream)
             .toList();

@@ -75,7 +75,8 @@ public final class TransferSettings {
     private TransferSettings() {}
 
     /** In order of name. Throws {@link SettingsException} where a source's settings do not fit together. */
-    public static List<Source> sources(Settings settings) {
+    public static List<Source> sources(Settings given) {
+        Settings settings = FetchSettings.withStandardSources(given);
         List<Source> sources = new ArrayList<>();
         for (String name : names(settings, "source.")) {
             Key<List<Address>> url = SOURCE_URL.of(name);

@@ -29,7 +29,7 @@ public final class NoRaysException extends Exception {
                 tally.has(OmissionTally.Cause.NO_SYSTEM_ORBITS) || tally.has(OmissionTally.Cause.NO_ORBIT);
         String remedy;
         if (lacksOrbits) {
-            remedy = "Add a navigation or SP3 file for that day and those satellites"
+            remedy = "Add a navigation or SP3 file for that day and those satellites ('process --fetch' downloads one)"
                     + (tally.has(OmissionTally.Cause.SHORT_ARC) ? ", and more observations." : ".");
         } else if (tally.has(OmissionTally.Cause.DISCORD)) {
             remedy =

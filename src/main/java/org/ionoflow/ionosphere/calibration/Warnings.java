@@ -38,7 +38,7 @@ final class Warnings {
         List<String> unserved = tally.subjects(OmissionTally.Cause.NO_SYSTEM_ORBITS);
         if (!unserved.isEmpty()) {
             warnings.add("No orbits for " + String.join(", ", unserved) + ". Add a mixed navigation or SP3 file of "
-                    + GpsTime.day(input.from()) + " to use them.");
+                    + GpsTime.day(input.from()) + " to use them. 'process --fetch' downloads one.");
         }
         warnings.addAll(losses(arcs, tally));
         int negative = 0;

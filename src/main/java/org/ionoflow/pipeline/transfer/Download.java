@@ -18,6 +18,7 @@ import org.ionoflow.pipeline.remote.PermanentFailureException.Scope;
 import org.ionoflow.pipeline.remote.RemoteEntry;
 import org.ionoflow.pipeline.remote.Session;
 import org.ionoflow.product.manifest.Json;
+import org.ionoflow.settings.Address;
 import org.ionoflow.store.TransferLedger;
 import org.ionoflow.store.TransferLedger.Fetched;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,15 @@ public final class Download implements Closeable {
 
     public String source() {
         return pass.job.name;
+    }
+
+    /** Whether it is fetched only because an earlier mirror failed, and so may be the lesser product. */
+    public boolean isAfterFault() {
+        return file.wants().stream().anyMatch(WantedFile::hadFault);
+    }
+
+    public Address address() {
+        return file.address();
     }
 
     /** The server's, so not to be trusted. */

@@ -82,10 +82,7 @@ public final class SourcePass extends TransferPass {
         if (!any(Placeholder::hasDate)) {
             days.add(today);
         } else if (backfill != null) {
-            backfill.from()
-                    .datesUntil(backfill.to().plusDays(1))
-                    .takeWhile(day -> !day.isAfter(today))
-                    .forEach(days::add);
+            backfill.days().stream().filter(day -> !day.isAfter(today)).forEach(days::add);
         } else {
             long last =
                     Math.min(today.toEpochDay(), context.ledger().mark(mark()).orElse(Long.MAX_VALUE));

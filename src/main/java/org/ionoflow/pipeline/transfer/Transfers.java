@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -246,7 +247,19 @@ public final class Transfers {
         List<TransferJob> jobs = names.isEmpty()
                 ? pulls.values().stream().filter(TransferJob::isEnabled).toList()
                 : named(SOURCE, pulls.values(), names);
-        return once(jobs, new TransferJob.BackfillDays(from, to));
+        return once(
+                jobs,
+                new TransferJob.BackfillDays(from.datesUntil(to.plusDays(1)).toList()));
+    }
+
+    /** Pulls each named source for its own days, side by side, and gives the names of those that had a fault. */
+    public Set<String> pull(Map<String, List<LocalDate>> days) {
+        List<TransferJob> jobs = named(SOURCE, pulls.values(), List.copyOf(days.keySet()));
+        onceEach(jobs, job -> new TransferJob.BackfillDays(days.getOrDefault(job.name, List.of())));
+        return jobs.stream()
+                .filter(job -> !job.state(0).fault().isEmpty())
+                .map(job -> job.name)
+                .collect(Collectors.toSet());
     }
 
     /** Publishes to every target once, side by side, and tells whether nothing failed. */
@@ -275,12 +288,17 @@ public final class Transfers {
     }
 
     private boolean once(Collection<TransferJob> jobs, Object request) {
+        return onceEach(jobs, job -> request);
+    }
+
+    private boolean onceEach(Collection<TransferJob> jobs, Function<TransferJob, Object> request) {
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
             List<CompletableFuture<Object>> passes = jobs.stream()
                     .map(job -> CompletableFuture.supplyAsync(
                             () -> Objects.requireNonNull(routes)
-                                    .requestBody("seda:" + job.id() + "?timeout=0&blockWhenFull=true", request),
+                                    .requestBody(
+                                            "seda:" + job.id() + "?timeout=0&blockWhenFull=true", request.apply(job)),
                             threads))
                     .toList();
             return !passes.stream().map(CompletableFuture::join).toList().contains(false);

@@ -76,6 +76,11 @@ final class WantedFile {
         return !lost.isEmpty() || !(served || unsettled);
     }
 
+    /** Whether a mirror was down, or lost a file that it has. */
+    boolean hadFault() {
+        return unanswered != null || !lost.isEmpty();
+    }
+
     boolean wasSeen() {
         return seen;
     }

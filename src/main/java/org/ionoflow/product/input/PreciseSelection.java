@@ -110,7 +110,7 @@ final class PreciseSelection {
                     + frame + ", such as igs20.atx for IGS20.");
         } else if (best == null && mode == PppMode.ON) {
             warnings.add(
-                    "there is no PPP without precise orbits and clocks of the whole day. Add an SP3 file and the same centre's clock file.");
+                    "there is no PPP without precise orbits and clocks of the whole day. Add an SP3 file and the same centre's clock file, or use 'process --fetch'.");
         }
         PreciseProducts products = best != null && models.hasSatellites() ? products(best) : null;
         return new PreciseInputs(antennas.isEmpty() ? null : models, products, List.copyOf(warnings));

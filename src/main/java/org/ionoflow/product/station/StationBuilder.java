@@ -74,7 +74,9 @@ public final class StationBuilder {
                     job,
                     true,
                     "waiting for orbits of " + job.day() + ". Add a navigation or SP3 file for that day, such as "
-                            + ProductNames.navigationName(job.date()) + "." + WeekRollover.inNames(job.observations()));
+                            + ProductNames.navigationName(job.date())
+                            + ", or let 'process --fetch' or sources.standard=true download one."
+                            + WeekRollover.inNames(job.observations()));
         }
         try {
             long bytes = job.observations().stream()

@@ -61,6 +61,17 @@ class ExamplesTest extends TransferTestBase {
                                 "CODE/2023/COD0OPSFIN_20233650000_01D_01H_GIM.INX.gz",
                                 "-CODE/2024/COD0OPSFIN" + DAY + "05M_ORB.SP3.gz")),
                 Arguments.of(
+                        "precise",
+                        Protocol.FTP,
+                        List.of(
+                                "pub/whu/phasebias/2024/orbit/WUM0MGXRAP" + DAY + "05M_ORB.SP3.gz",
+                                "pub/whu/phasebias/2024/orbit/WUM0MGXRAP" + DAY + "01D_ERP.ERP.gz",
+                                "pub/whu/phasebias/2024/clock/WUM0MGXRAP" + DAY + "30S_CLK.CLK.gz",
+                                "pub/whu/phasebias/2024/bias/WUM0MGXRAP" + DAY + "01D_OSB.BIA.gz",
+                                "-pub/whu/phasebias/2024/orbit/WUM0MGXRAP" + DAY + "30S_ATT.OBX.gz",
+                                "-pub/whu/phasebias/2024/clock/WUM0MGXRTS" + DAY + "05S_CLK.CLK.gz",
+                                "pub/station/general/igs20.atx")),
+                Arguments.of(
                         "geoscience-australia",
                         Protocol.SFTP,
                         List.of(
@@ -129,7 +140,9 @@ class ExamplesTest extends TransferTestBase {
                 .filter(line -> line.startsWith("source."))
                 .forEach(line -> settings.add(line.replaceAll("\\w+://[^/]+", server.origin())));
         for (TransferSettings.Source source : TransferSettings.sources(Settings.load(file, List.of()))) {
-            assertThat(source.mirrors()).allMatch(mirror -> mirror.protocol() == protocol);
+            assertThat(source.mirrors())
+                    .allMatch(mirror ->
+                            mirror.protocol() == protocol || source.name().equals("igs-antennas"));
             server.trust().forEach(trust -> settings.add("source." + source.name() + "." + trust));
         }
         return settings;

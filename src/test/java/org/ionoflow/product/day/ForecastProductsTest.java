@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,12 +17,17 @@ import org.ionoflow.ionosphere.forecast.LeadError;
 import org.ionoflow.ionosphere.grid.Grid;
 import org.ionoflow.ionosphere.grid.Region;
 import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.manifest.ForecastSummary;
 import org.ionoflow.product.manifest.Json;
 import org.ionoflow.product.outbox.IonexFiles;
 import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.settings.Settings;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Input;
+import org.ionoflow.store.InputFile;
 import org.ionoflow.store.Product;
+import org.ionoflow.store.Sha256;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +40,7 @@ class ForecastProductsTest {
 
     private Settings settings = Settings.of();
     private List<Product> written = List.of();
+    private List<Input> earlierMaps = List.of();
 
     @Test
     void aForecastIsNamedByItsFirstEpochAndStandsWhateverChanges() throws IOException {
@@ -120,6 +127,32 @@ class ForecastProductsTest {
         assertThat(summary.warnings()).singleElement().asString().contains("the map of 2020-01-02");
     }
 
+    @Test
+    void anEarlierGlobalMapLengthensTheHistoryOfRealDaysOnly() throws IOException {
+        List<Input> global = new ArrayList<>();
+        for (int day = 0; day < 2; day++) {
+            Path file = Files.move(map(day, 24, 15 + 10 * day, false), root.resolve("global" + day));
+            global.add(new Input(
+                    new InputFile(file.toString(), "global" + day, Sha256.of(file), Files.size(file)),
+                    "",
+                    Input.Role.GLOBAL_MAP,
+                    "",
+                    0,
+                    0));
+        }
+        earlierMaps = global;
+        for (boolean simulated : List.of(false, true)) {
+            Folders.delete(root.resolve("2020"));
+            map(1, 24, 20, simulated);
+            build(1);
+            Ionex forecast = IonexFiles.read(root.resolve(written.get(0).path()));
+            assertThat(String.join(" ", forecast.header().description()).contains("Global maps stand in"))
+                    .isEqualTo(!simulated);
+            // From its one day alone, the forecast repeats that day.
+            assertThat(forecast.map().tec()[18][0] == 20).isEqualTo(simulated);
+        }
+    }
+
     private Path map(int day, double hours, float tec, boolean simulated) throws IOException {
         double start = GpsTime.startOf(FIRST.plusDays(day));
         double[] epochs = IntStream.rangeClosed(0, (int) (4 * hours))
@@ -142,8 +175,7 @@ class ForecastProductsTest {
 
     private ForecastSummary build(int day) throws IOException {
         Outbox outbox = Outbox.lasting(root);
-        ForecastSummary summary = ForecastProducts.build(
-                inputs(day), List.of(), org.ionoflow.product.input.InputReader.ofLooseFiles(), outbox);
+        ForecastSummary summary = ForecastProducts.build(inputs(day), earlierMaps, InputReader.ofLooseFiles(), outbox);
         written = outbox.written();
         return summary;
     }
