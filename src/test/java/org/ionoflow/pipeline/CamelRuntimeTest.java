@@ -42,6 +42,18 @@ class CamelRuntimeTest {
     }
 
     @Test
+    void aBugWhileTheRoutesLoadIsNotBlamedOnARouteFile() {
+        List<Resource> sound = List.of(ResourceHelper.fromString(
+                "mine.yaml", "- from: {uri: 'direct:a', steps: [{to: 'log:a'}]}"));
+        assertThatThrownBy(() -> new CamelRuntime(
+                        new Home(folder), sound, runLog, context -> context.addRoutePolicyFactory((camel, id, route) -> {
+                            throw new IllegalStateException("no policy");
+                        })))
+                .hasMessageStartingWith("The routes did not start: internal error");
+        assertThat(runLog.count(RunLog.Event.BUG)).isEqualTo(1);
+    }
+
+    @Test
     void aWrongSettingOrRouteFileIsNoBug() {
         assertThatThrownBy(() -> new CamelRuntime(new Home(folder), List.of(), runLog, context -> {
                     throw new SettingsException("cluster.broker is wrong.");

@@ -133,6 +133,43 @@ class FaultsTest extends TransferTestBase {
     }
 
     @Test
+    void aFileThatCannotBeReadDelaysNoOther() throws Exception {
+        LoopbackFtp server = ftp();
+        server.put("bad", "x");
+        server.mischief = (command, argument, session) ->
+                command.equals("RETR") && argument.equals("/bad") && LoopbackFtp.reply(session, 550, "Failed to open");
+        Transfers transfers = site.start(server.settings("source.a", "/"));
+        transfers.pull();
+        site.now = site.now.plusSeconds(600);
+        transfers.pull();
+
+        server.put("good", "data");
+        site.now = site.now.plusSeconds(10);
+        assertThat(transfers.pull()).isFalse();
+
+        assertThat(site.taken).containsExactly("good=data");
+        assertThat(transfers.states().get(0).fault()).endsWith("/bad: the server answered 550 Failed to open.");
+        assertThat(server.asked("PASS")).as("one login a pass").hasSize(3);
+    }
+
+    @Test
+    void anFtpFolderThatMayNotBeEnteredIsNotTakenForAbsent() throws Exception {
+        LoopbackFtp server = ftp();
+        server.put("2024/009/obs/a", "locked");
+        server.put("2024/010/obs/b", "open");
+        server.mischief = (command, argument, session) -> command.equals("CWD")
+                && argument.contains("/009")
+                && LoopbackFtp.reply(session, 550, "Failed to change directory.");
+        Transfers transfers = site.start(server.settings("source.a", "/{yyyy}/{ddd}/obs/"));
+
+        assertThat(transfers.pull()).isFalse();
+        assertThat(site.taken).containsExactly("b=open");
+        assertThat(transfers.states().get(0).fault())
+                .endsWith("the folder /2024/009 exists, but may not be entered (550 Failed to change directory.).");
+        assertThat(transfers.states().get(0).backlog()).isOne();
+    }
+
+    @Test
     void aSlowDownloadIsNoStall() throws Exception {
         LoopbackHttp server = http();
         server.put("a", "x".repeat(25));
@@ -175,7 +212,7 @@ class FaultsTest extends TransferTestBase {
         assertThat(ftp.root.resolve("big.csv")).doesNotExist();
         assertThat(sftp.root.resolve("big.csv")).doesNotExist();
         await().until(() -> Thread.getAllStackTraces().keySet().stream()
-                .noneMatch(thread -> thread.getName().startsWith("transfer ")));
+                .noneMatch(thread -> thread.getName().startsWith("Connect thread")));
     }
 
     @Test

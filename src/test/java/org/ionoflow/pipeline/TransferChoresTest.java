@@ -1,0 +1,110 @@
+package org.ionoflow.pipeline;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.time.Duration;
+import org.ionoflow.simulate.FileSpan;
+import java.nio.file.Files;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.nio.file.Path;
+import org.ionoflow.product.plan.RunLog;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.ionoflow.Workbench;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+/** Sources and targets of a whole home, as an operator steers them. */
+class TransferChoresTest {
+    private static final String TABLE = Workbench.STATIONS + "KTPK_2024080_TEC.csv";
+    private static final Map<String, String> THE_DAY = Map.of("from", "2024-03-20", "to", "2024-03-20");
+
+    @TempDir
+    Path folder;
+
+    private Home home;
+    private SimulatedFiles files;
+    private String text;
+
+    @BeforeEach
+    void serveADay() throws IOException {
+        home = new Home(folder.resolve("home"));
+        files = Workbench.simulate(Workbench.afternoon(1), folder.resolve("served/2024/080"), FileSpan.DAILY);
+        text = """
+                status.port=off
+                map.enabled=false
+                report.enabled=false
+                source.own.url=file:%1$s/served/{yyyy}/{ddd}/inputs/
+                source.own.settle=0s
+                source.own.schedule=* * * * * ?
+                target.web.url=file:%1$s/web
+                """.formatted(folder);
+        Folders.createParent(home.settingsFile());
+    }
+
+    private Settings save(String more) throws IOException {
+        return Settings.load(Files.writeString(home.settingsFile(), text + more), List.of());
+    }
+
+    private Chore.Answer ask(Settings settings, String chore, String name, Map<String, String> options) throws IOException {
+        return ChoreClient.submit(home, settings, new Chore(chore, List.of(name), options), new RunLog(new Workbench()));
+    }
+
+    private Path archived() throws IOException {
+        return Folders.files(home.archive()).stream()
+                .filter(file -> file.endsWith(files.observations().get(0).getFileName()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void aRunningServiceBackfillsResendsAndFollowsASourcesSwitch() throws Exception {
+        Settings settings = save("source.own.enabled=false");
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        Path recent = folder.resolve("served/%d/%03d/inputs/recent.24o".formatted(today.getYear(), today.getDayOfYear()));
+        Folders.createParent(recent);
+        Files.writeString(recent, "junk");
+        RunLog runLog = new RunLog(new Workbench());
+        try (Service service = new Service(home, settings, runLog)) {
+            service.serve();
+
+            assertThat(ask(settings, "backfill", "other", THE_DAY).lines()).containsExactly("There is no source other. The settings have own.");
+            assertThat(ask(settings, "backfill", "own", THE_DAY).lines())
+                    .containsExactly("Fetched " + Workbench.inputs(files).size() + " files.", "The products are up to date.");
+            Files.delete(folder.resolve("web").resolve(TABLE));
+            assertThat(ask(settings, "resend", "web", Map.of()).outcome()).isEqualTo(Chore.Outcome.DONE);
+            assertThat(folder.resolve("web").resolve(TABLE)).exists();
+
+            Path lost = archived();
+            Files.delete(lost);
+            assertThat(ask(settings, "backfill", "own", THE_DAY).lines()).startsWith("Fetched 1 file.");
+            assertThat(lost).exists();
+
+            assertThat(runLog.count(RunLog.Event.REJECTED)).as("the schedule has fetched nothing").isZero();
+            save("source.own.enabled=true");
+            await().atMost(Duration.ofMinutes(1)).until(() -> runLog.count(RunLog.Event.REJECTED) == 1);
+        }
+    }
+
+    @Test
+    void anOldFileThatWasDeletedFromTheArchiveIsFetchedAgainAtTheNextStart() throws IOException {
+        Settings settings = save("");
+        ask(settings, "backfill", "own", THE_DAY);
+        Path lost = archived();
+        Files.delete(lost);
+
+        Workbench workbench = new Workbench();
+        workbench.runOnce(home, settings);
+
+        assertThat(workbench.said()).contains("Its source is asked for it again");
+        assertThat(lost).hasSameBinaryContentAs(files.observations().get(0));
+        assertThat(home.outbox().resolve(TABLE)).exists();
+    }
+}
