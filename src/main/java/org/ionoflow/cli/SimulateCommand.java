@@ -117,7 +117,11 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--hourly", order = 12, description = "Writes hourly instead of daily files.")
     private boolean hourly;
 
-    @Option(names = "--precise", order = 12, description = "Adds tides, antennas and wind-up, and writes the orbits, clocks, biases and ANTEX file for PPP.")
+    @Option(
+            names = "--precise",
+            order = 12,
+            description =
+                    "Adds tides, antennas and wind-up, and writes the orbits, clocks, biases and ANTEX file for PPP.")
     private boolean precise;
 
     @Option(
@@ -218,7 +222,8 @@ final class SimulateCommand extends Subcommand {
                     .withInterval(step)
                     .withSystems(systems())
                     .withActivity(activity)
-                    .withBubbles(bubbles).withPrecise(precise)
+                    .withBubbles(bubbles)
+                    .withPrecise(precise)
                     .withSeed(seed);
         } catch (IllegalArgumentException e) {
             throw wrongCall("Cannot simulate: " + e.getMessage() + ".");

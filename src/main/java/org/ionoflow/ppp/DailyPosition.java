@@ -4,6 +4,7 @@ import java.util.Collection;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.LocalFrame;
 import org.ionoflow.numeric.Median;
+
 /**
  * A station's marker on one day.
  *
@@ -21,8 +22,11 @@ public record DailyPosition(String station, Ecef marker, double[] sigmas, String
     /** The median on each axis, of at least one position. */
     public static Ecef median(Collection<DailyPosition> positions) {
         return new Ecef(
-                Median.of(positions.stream().mapToDouble(each -> each.marker.x()).toArray()),
-                Median.of(positions.stream().mapToDouble(each -> each.marker.y()).toArray()),
-                Median.of(positions.stream().mapToDouble(each -> each.marker.z()).toArray()));
+                Median.of(
+                        positions.stream().mapToDouble(each -> each.marker.x()).toArray()),
+                Median.of(
+                        positions.stream().mapToDouble(each -> each.marker.y()).toArray()),
+                Median.of(
+                        positions.stream().mapToDouble(each -> each.marker.z()).toArray()));
     }
 }

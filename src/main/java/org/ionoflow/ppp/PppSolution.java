@@ -34,7 +34,7 @@ public record PppSolution(
         int fixedAmbiguities,
         double fixedShare,
         String antennaModel,
-List<Ecef> antennaOffsets,
+        List<Ecef> antennaOffsets,
         List<String> products,
         List<ZenithDelay> delays) {
 

@@ -1,17 +1,17 @@
 package org.ionoflow.ppp;
 
-import org.ionoflow.gnss.Signal;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.LocalFrame;
 import org.ionoflow.gnss.Satellite;
+import org.ionoflow.gnss.Signal;
 import org.ionoflow.tec.ArcObservations;
 import org.ionoflow.tec.SignalPair;
 
@@ -173,7 +173,12 @@ final class StaticPpp {
                 fixed.size(),
                 fixed.isEmpty() ? 0 : seconds(fixed) / seconds(fixable),
                 antenna == null ? "" : antenna.name(),
-Stream.of("1C", "2W").map(signal -> antenna == null ? new Ecef(0, 0, 0) : antenna.centre(GnssSystem.GPS, Signal.parse(signal)).offset()).toList(),
+                Stream.of("1C", "2W")
+                        .map(signal -> antenna == null
+                                ? new Ecef(0, 0, 0)
+                                : antenna.centre(GnssSystem.GPS, Signal.parse(signal))
+                                        .offset())
+                        .toList(),
                 products.names(),
                 delays(segments, adjustment, estimate, troposphere.zenithHydrostatic()));
     }

@@ -1,17 +1,18 @@
 package org.ionoflow.simulate;
 
-import org.ionoflow.ppp.SunAndMoon;
-import org.ionoflow.ppp.Tides;
-import org.ionoflow.ppp.Troposphere;
-import org.ionoflow.ppp.Antenna;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GnssSystem;
-import java.util.List;
 import org.ionoflow.gnss.LocalFrame;
+import org.ionoflow.ppp.Antenna;
 import org.ionoflow.ppp.PhaseCentre;
+import org.ionoflow.ppp.SunAndMoon;
+import org.ionoflow.ppp.Tides;
+import org.ionoflow.ppp.Troposphere;
+
 /**
  * What only PPP notices in one station's signals: tides, a troposphere that changes, the antennas, wind-up and the
  * relativistic delay. Tides and mapping functions are PPP's own, which its tests hold against Orekit.
@@ -41,10 +42,25 @@ final class GeodeticEffects {
     static List<Antenna> antennas(Collection<SimulatedSatellite> fleet) {
         List<Antenna> antennas = new ArrayList<>();
         for (SimulatedSatellite spacecraft : fleet) {
-            antennas.add(new Antenna("SIMULATED", "", spacecraft.satellite(), 0, Double.POSITIVE_INFINITY,
-                    centres(spacecraft.satellite().system(), spacecraft.first().band(), spacecraft.second().band(), SATELLITE_OFFSETS)));
+            antennas.add(new Antenna(
+                    "SIMULATED",
+                    "",
+                    spacecraft.satellite(),
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    centres(
+                            spacecraft.satellite().system(),
+                            spacecraft.first().band(),
+                            spacecraft.second().band(),
+                            SATELLITE_OFFSETS)));
         }
-        antennas.add(new Antenna("SIMULATED", "NONE", null, 0, Double.POSITIVE_INFINITY, centres(GnssSystem.GPS, 1, 2, RECEIVER_OFFSETS)));
+        antennas.add(new Antenna(
+                "SIMULATED",
+                "NONE",
+                null,
+                0,
+                Double.POSITIVE_INFINITY,
+                centres(GnssSystem.GPS, 1, 2, RECEIVER_OFFSETS)));
         return antennas;
     }
 
@@ -78,7 +94,8 @@ final class GeodeticEffects {
             Ecef x = y.cross(z);
             double sine = sight.dot(frame.up());
             double radii = satellite.norm() + marker.norm();
-            Ecef displaced = Tides.solidEarth(marker, time).plus(frame.toEcef(ECCENTRICITY.east(), ECCENTRICITY.north(), ECCENTRICITY.up()));
+            Ecef displaced = Tides.solidEarth(marker, time)
+                    .plus(frame.toEcef(ECCENTRICITY.east(), ECCENTRICITY.north(), ECCENTRICITY.up()));
             double common = troposphere.zenithHydrostatic() * troposphere.hydrostaticMapping(sine)
                     + (zenithDelay(time) - troposphere.zenithHydrostatic()) * troposphere.wetMapping(sine)
                     + 0.00887 * Math.log((radii + line.norm()) / (radii - line.norm()))
@@ -94,9 +111,9 @@ final class GeodeticEffects {
             Ecef west = frame.east().times(-1);
             Ecef along = x.minus(sight.times(sight.dot(x)));
             Ecef across = y.minus(sight.times(sight.dot(y)));
-            double turn = Math.atan2(
-                            along.dot(west) + across.dot(frame.north()), along.dot(frame.north()) - across.dot(west))
-                    / (2 * Math.PI);
+            double turn =
+                    Math.atan2(along.dot(west) + across.dot(frame.north()), along.dot(frame.north()) - across.dot(west))
+                            / (2 * Math.PI);
             windUp = turn + Math.rint(windUp - turn);
         }
 

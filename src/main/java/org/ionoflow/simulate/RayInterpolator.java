@@ -34,7 +34,12 @@ final class RayInterpolator {
 
     /** For the epochs from {@code first} to {@code last}, with a plain troposphere or none. */
     RayInterpolator(
-            SimulatedSatellite spacecraft, Geodetic station, TecIntegrator ionosphere, double first, double last, boolean troposphere) {
+            SimulatedSatellite spacecraft,
+            Geodetic station,
+            TecIntegrator ionosphere,
+            double first,
+            double last,
+            boolean troposphere) {
         this.spacecraft = spacecraft;
         this.ionosphere = ionosphere;
         site = station.toEcef();

@@ -63,7 +63,16 @@ public record Scenario(
     public static Scenario of(List<Station> stations, LocalDate day) {
         double start = GpsTime.startOf(day);
         return new Scenario(
-                stations, start, start + GpsTime.DAY, 30, Set.of(GnssSystem.GPS), Activity.QUIET, false, true, 1, false);
+                stations,
+                start,
+                start + GpsTime.DAY,
+                30,
+                Set.of(GnssSystem.GPS),
+                Activity.QUIET,
+                false,
+                true,
+                1,
+                false);
     }
 
     /** As {@link #of}, for eight stations across Malaysia, of which KTPK and UTMJ are the first. */
@@ -112,8 +121,8 @@ public record Scenario(
     }
 
     public Scenario withPrecise(boolean present) {
-return new Scenario(stations, start, end, interval, systems, activity, bubbles, noisy, seed, present);
-}
+        return new Scenario(stations, start, end, interval, systems, activity, bubbles, noisy, seed, present);
+    }
 
     public Scenario withSeed(long other) {
         return new Scenario(stations, start, end, interval, systems, activity, bubbles, noisy, other, precise);

@@ -56,8 +56,8 @@ final class SimulatedReceiver {
     /** Null where the satellite is in view at none of the epochs. */
     @Nullable
     Track track(SimulatedSatellite spacecraft, double[] epochs) {
-        RayInterpolator sightline =
-                new RayInterpolator(spacecraft, station.site(), ionosphere, epochs[0], epochs[epochs.length - 1], effects == null);
+        RayInterpolator sightline = new RayInterpolator(
+                spacecraft, station.site(), ionosphere, epochs[0], epochs[epochs.length - 1], effects == null);
         double[] times = Arrays.stream(epochs).filter(sightline::inView).toArray();
         if (times.length == 0) {
             return null;
@@ -120,7 +120,8 @@ final class SimulatedReceiver {
             frequency = signal.frequency(spacecraft.satellite().system(), spacecraft.channel());
             biasMetres = Signal.SPEED_OF_LIGHT
                     * (bias(spacecraft, index) + (index == 0 ? spacecraft.firstBias() : spacecraft.secondBias()));
-            phaseBiasSeconds = spacecraft.phaseBias(index) + random.of("phase biases").of(index).uniform(0) / frequency;
+            phaseBiasSeconds = spacecraft.phaseBias(index)
+                    + random.of("phase biases").of(index).uniform(0) / frequency;
             SeededRandom own =
                     random.of("signals").of(spacecraft.satellite().index()).of(index);
             ambiguities = own.of("ambiguities");
@@ -139,7 +140,8 @@ final class SimulatedReceiver {
 
         void add(int i, GeodeticEffects.Path path) {
             series.code()[i] += path.delay(index);
-            series.phase()[i] += (path.delay(index) / Signal.SPEED_OF_LIGHT + phaseBiasSeconds) * frequency + path.windUp();
+            series.phase()[i] +=
+                    (path.delay(index) / Signal.SPEED_OF_LIGHT + phaseBiasSeconds) * frequency + path.windUp();
         }
 
         void measure(int i, double time, double range, double tec, Ecef direction, long stretch, boolean flagged) {

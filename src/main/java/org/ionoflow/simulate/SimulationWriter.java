@@ -1,7 +1,5 @@
 package org.ionoflow.simulate;
 
-import org.ionoflow.format.antex.AntexWriter;
-import org.ionoflow.format.sp3.Sp3Writer;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import org.ionoflow.format.antex.AntexWriter;
 import org.ionoflow.format.ionex.Ionex;
 import org.ionoflow.format.ionex.IonexHeader;
 import org.ionoflow.format.ionex.IonexWriter;
@@ -28,6 +27,7 @@ import org.ionoflow.format.navigation.NavigationWriter;
 import org.ionoflow.format.rinex.ObservationHeader;
 import org.ionoflow.format.rinex.ObservationWriter;
 import org.ionoflow.format.sinex.BiasSinexWriter;
+import org.ionoflow.format.sp3.Sp3Writer;
 import org.ionoflow.gnss.CodeBias;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
@@ -80,9 +80,14 @@ final class SimulationWriter {
                         .map(day -> planBiases(truth, "TRU", day, scenario.stations()))
                         .toList());
         if (scenario.precise()) {
-days.forEach(this::planPrecise);
-plan(inputs.resolve("simulated.atx"), out -> AntexWriter.write(GeodeticEffects.antennas(simulation.precise(0).fleet()), ObservationHeader.SIMULATED_MARK, out));
-}
+            days.forEach(this::planPrecise);
+            plan(
+                    inputs.resolve("simulated.atx"),
+                    out -> AntexWriter.write(
+                            GeodeticEffects.antennas(simulation.precise(0).fleet()),
+                            ObservationHeader.SIMULATED_MARK,
+                            out));
+        }
         Files.createDirectories(inputs);
         Files.createDirectories(truth);
         // Each thread takes the next file in turn, since the files differ much in cost.
@@ -124,7 +129,8 @@ plan(inputs.resolve("simulated.atx"), out -> AntexWriter.write(GeodeticEffects.a
                 + period(scenario.interval()) + "_MO.crx.gz";
         ObservationHeader plain =
                 ObservationHeader.of(station.name(), station.site().toEcef(), "SIMULATED", "SIMULATED", COMMENTS);
-        ObservationHeader header = scenario.precise() ? plain.withAntenna(GeodeticEffects.ANTENNA, GeodeticEffects.ECCENTRICITY) : plain;
+        ObservationHeader header =
+                scenario.precise() ? plain.withAntenna(GeodeticEffects.ANTENNA, GeodeticEffects.ECCENTRICITY) : plain;
         return plan(
                 inputs.resolve(name),
                 out -> ObservationWriter.write(header, simulation.observations(station, from, until), out));
@@ -149,8 +155,13 @@ plan(inputs.resolve("simulated.atx"), out -> AntexWriter.write(GeodeticEffects.a
     private void planPrecise(double day) {
         PreciseTruth precise = simulation.precise(day);
         String name = AGENCY + "0SIMFIN_" + stamp(day) + "_01D_";
-        plan(inputs.resolve(name + "05M_ORB.SP3.gz"), out -> Sp3Writer.write(precise.orbits(), "SIMUL", AGENCY, ObservationHeader.SIMULATED_MARK, out));
-        plan(inputs.resolve(name + "01D_OSB.BIA"), out -> BiasSinexWriter.write(precise.codeBiases(), precise.phaseBiases(), AGENCY, COMMENTS, created(day), out));
+        plan(
+                inputs.resolve(name + "05M_ORB.SP3.gz"),
+                out -> Sp3Writer.write(precise.orbits(), "SIMUL", AGENCY, ObservationHeader.SIMULATED_MARK, out));
+        plan(
+                inputs.resolve(name + "01D_OSB.BIA"),
+                out -> BiasSinexWriter.write(
+                        precise.codeBiases(), precise.phaseBiases(), AGENCY, COMMENTS, created(day), out));
     }
 
     private Path planMap(double day) {

@@ -52,8 +52,9 @@ public final class Benchmarks {
             } else if (!rest.isEmpty() && rest.get(0).equals("--live")) {
                 new LiveBenchmarks(benchmarks.launcher, benchmarks.work).run(rest.subList(1, rest.size()));
             } else if (rest.contains("--ppp")) {
-new PppBenchmark(arguments[0], benchmarks.work).run(rest.stream().skip(1).map(Path::of).toList());
-} else {
+                new PppBenchmark(arguments[0], benchmarks.work)
+                        .run(rest.stream().skip(1).map(Path::of).toList());
+            } else {
                 List<Path> files = rest.isEmpty()
                         ? benchmarks.simulatedDay()
                         : rest.stream().map(Path::of).toList();

@@ -1,24 +1,25 @@
 package org.ionoflow.benchmark;
 
-import java.util.ArrayList;
 import java.io.BufferedOutputStream;
-import java.util.Comparator;
-import org.ionoflow.format.content.Contents;
-import org.ionoflow.simulate.FileSpan;
-import java.nio.file.Files;
-import org.ionoflow.store.Folders;
 import java.io.IOException;
-import org.ionoflow.format.content.Kind;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ionoflow.format.rinex.ObservationFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.ionoflow.format.rinex.RinexForm;
-import org.ionoflow.simulate.Scenario;
-import org.ionoflow.format.pack.Unpacker;
 import org.ionoflow.Workbench;
+import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.content.Kind;
+import org.ionoflow.format.pack.Unpacker;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.rinex.RinexForm;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.store.Folders;
+
 /** The CPU time of one more GPS station-day's PPP, beside RTKLIB's on the same files. */
 final class PppBenchmark {
     private static final int FEW = 5;
@@ -56,10 +57,13 @@ final class PppBenchmark {
     /** Takes observations and then their products, with a navigation file for RTKLIB; or nothing, and simulates a day. */
     void run(List<Path> given) throws Exception {
         if (given.isEmpty()) {
-            Workbench.simulate(Scenario.malaysia(Workbench.DAY).withFirstStations(1).withPrecise(true), work, FileSpan.DAILY);
+            Workbench.simulate(
+                    Scenario.malaysia(Workbench.DAY).withFirstStations(1).withPrecise(true), work, FileSpan.DAILY);
         }
         List<Path> files = given.isEmpty()
-                ? Folders.files(work.resolve("inputs")).stream().sorted(Comparator.comparing(file -> !file.toString().contains("KTPK"))).toList()
+                ? Folders.files(work.resolve("inputs")).stream()
+                        .sorted(Comparator.comparing(file -> !file.toString().contains("KTPK")))
+                        .toList()
                 : given;
         List<Path> support = files.subList(1, files.size());
         double peer = rtklib(files).cpu();
@@ -68,14 +72,24 @@ final class PppBenchmark {
             copies.add(Files.copy(files.get(0), work.resolve(String.format(Locale.ROOT, "s%03d0010.00o", i))));
         }
         double with = marginal(copies, support);
-        if (Folders.files(work.resolve("out")).stream().noneMatch(file -> file.toString().endsWith("_POS.csv"))) {
+        if (Folders.files(work.resolve("out")).stream()
+                .noneMatch(file -> file.toString().endsWith("_POS.csv"))) {
             throw new IOException("these files give no PPP");
         }
-        double without = marginal(copies, support.stream().filter(file -> !file.toString().contains(".atx")).toList());
+        double without = marginal(
+                copies,
+                support.stream()
+                        .filter(file -> !file.toString().contains(".atx"))
+                        .toList());
         System.out.printf(
                 Locale.ROOT,
                 "%s%s%nCPU s: rnx2rtkp %.2f; one more GPS station-day %.3f with PPP, %.3f without%nIts PPP, over rnx2rtkp: %.2f%n",
-                files.get(0).getFileName(), given.isEmpty() ? " (simulated)" : "", peer, with, without, (with - without) / peer);
+                files.get(0).getFileName(),
+                given.isEmpty() ? " (simulated)" : "",
+                peer,
+                with,
+                without,
+                (with - without) / peer);
     }
 
     private double marginal(List<Path> copies, List<Path> support) throws Exception {
@@ -85,8 +99,20 @@ final class PppBenchmark {
 
     private Cost tables(List<Path> observations, List<Path> support) throws IOException, InterruptedException {
         Folders.delete(work.resolve("out"));
-        return Cost.of("", launcher, "process", observations, support, "--out", work.resolve("out"),
-                "--set", "tec.systems=G", "--set", "map.enabled=false", "--set", "report.enabled=false");
+        return Cost.of(
+                "",
+                launcher,
+                "process",
+                observations,
+                support,
+                "--out",
+                work.resolve("out"),
+                "--set",
+                "tec.systems=G",
+                "--set",
+                "map.enabled=false",
+                "--set",
+                "report.enabled=false");
     }
 
     /** RTKLIB gets the files unpacked and under the endings that it knows, and the observations with code and phase alone. */
@@ -96,7 +122,8 @@ final class PppBenchmark {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(plain.get(0)))) {
             RinexForm.RINEX_3.write(observed.header(), observed.observations(), out);
         }
-        Map<Kind, String> endings = Map.of(Kind.NAVIGATION, "nav", Kind.ORBITS, "sp3", Kind.CLOCKS, "clk", Kind.ANTENNAS, "atx");
+        Map<Kind, String> endings =
+                Map.of(Kind.NAVIGATION, "nav", Kind.ORBITS, "sp3", Kind.CLOCKS, "clk", Kind.ANTENNAS, "atx");
         for (Path file : files.subList(1, files.size())) {
             String ending = endings.get(Contents.peek(file, "").get(0).kind());
             if (ending != null) {

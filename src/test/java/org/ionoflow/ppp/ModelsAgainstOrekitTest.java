@@ -1,24 +1,25 @@
 package org.ionoflow.ppp;
 
-import java.util.function.DoubleFunction;
-import org.ionoflow.gnss.Ecef;
-import org.ionoflow.gnss.Geodetic;
-import org.ionoflow.gnss.GpsTime;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ionoflow.gnss.LocalFrame;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.ionoflow.format.Orekit;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.Geodetic;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.LocalFrame;
+import org.junit.jupiter.api.Test;
 import org.orekit.bodies.AnalyticalSolarPositionProvider;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.CompositeDataContext;
-import java.util.function.BiFunction;
 import org.orekit.data.FundamentalNutationArguments;
 import org.orekit.estimation.measurements.EstimatedMeasurementBase;
 import org.orekit.estimation.measurements.GroundStation;
@@ -58,7 +59,9 @@ class ModelsAgainstOrekitTest {
 
     /** Over a year, at all hours. */
     private static double[] times() {
-        return IntStream.range(0, 24).mapToDouble(i -> START + i * (15 * GpsTime.DAY + 3600)).toArray();
+        return IntStream.range(0, 24)
+                .mapToDouble(i -> START + i * (15 * GpsTime.DAY + 3600))
+                .toArray();
     }
 
     private static Vector3D vector(Ecef ours) {
@@ -71,15 +74,18 @@ class ModelsAgainstOrekitTest {
 
     private static PVCoordinatesProvider body(DoubleFunction<Ecef> ours) {
         return (date, frame) -> EARTH.getTransformTo(frame, date)
-                .transformPVCoordinates(new TimeStampedPVCoordinates(date, vector(ours.apply(Orekit.gps(date))), Vector3D.ZERO));
+                .transformPVCoordinates(
+                        new TimeStampedPVCoordinates(date, vector(ours.apply(Orekit.gps(date))), Vector3D.ZERO));
     }
 
     @Test
     void theSunIsOrekitsWithinTheTenthOfADegreeThatItsSeriesHas() {
-        AnalyticalSolarPositionProvider sun = new AnalyticalSolarPositionProvider(new CompositeDataContext(Orekit.SCALES, FRAMES, null, null, null));
+        AnalyticalSolarPositionProvider sun =
+                new AnalyticalSolarPositionProvider(new CompositeDataContext(Orekit.SCALES, FRAMES, null, null, null));
         for (double time : times()) {
             Vector3D theirs = sun.getPosition(Orekit.date(time), EARTH);
-            assertThat(Math.toDegrees(Vector3D.angle(theirs, vector(SunAndMoon.sun(time))))).isLessThan(0.1);
+            assertThat(Math.toDegrees(Vector3D.angle(theirs, vector(SunAndMoon.sun(time)))))
+                    .isLessThan(0.1);
             assertThat(SunAndMoon.sun(time).norm() / theirs.getNorm()).isCloseTo(1, within(1e-3));
         }
     }
@@ -91,7 +97,8 @@ class ModelsAgainstOrekitTest {
         Ecef observer = Geodetic.ofDegrees(25.29, -104.14, 0).toEcef();
         Vector3D moon = vector(SunAndMoon.moon(time).minus(observer));
 
-        assertThat(Math.toDegrees(Vector3D.angle(moon, vector(SunAndMoon.sun(time))))).isLessThan(0.1);
+        assertThat(Math.toDegrees(Vector3D.angle(moon, vector(SunAndMoon.sun(time)))))
+                .isLessThan(0.1);
         assertThat(SunAndMoon.moon(time).norm()).isCloseTo(359.8e6, within(1e6));
     }
 
@@ -110,8 +117,10 @@ class ModelsAgainstOrekitTest {
         double largest = 0;
         for (Geodetic site : SITES) {
             for (double time : times()) {
-                Vector3D tide = theirs.displacement(arguments.evaluateAll(Orekit.date(time)), EARTH, vector(site.toEcef()));
-                assertThat(tide.distance(vector(Tides.solidEarth(site.toEcef(), time)))).isLessThan(0.003);
+                Vector3D tide =
+                        theirs.displacement(arguments.evaluateAll(Orekit.date(time)), EARTH, vector(site.toEcef()));
+                assertThat(tide.distance(vector(Tides.solidEarth(site.toEcef(), time))))
+                        .isLessThan(0.003);
                 largest = Math.max(largest, tide.getNorm());
             }
         }
@@ -125,10 +134,13 @@ class ModelsAgainstOrekitTest {
         Geodetic greenwich = Geodetic.ofDegrees(45, 0, 0);
         Geodetic west = Geodetic.ofDegrees(45, -90, 0);
 
-        assertThat(Tides.pole(greenwich, new PolePosition(time, 0.055, 0.3205)).norm()).isLessThan(1e-6);
-        assertThat(Tides.pole(greenwich, new PolePosition(time, 0.355, 0.3205)).dot(LocalFrame.at(greenwich).up()))
+        assertThat(Tides.pole(greenwich, new PolePosition(time, 0.055, 0.3205)).norm())
+                .isLessThan(1e-6);
+        assertThat(Tides.pole(greenwich, new PolePosition(time, 0.355, 0.3205))
+                        .dot(LocalFrame.at(greenwich).up()))
                 .isCloseTo(-0.0099, within(1e-5));
-        assertThat(Tides.pole(west, new PolePosition(time, 0.055, 0.6205)).dot(LocalFrame.at(west).up()))
+        assertThat(Tides.pole(west, new PolePosition(time, 0.055, 0.6205))
+                        .dot(LocalFrame.at(west).up()))
                 .isCloseTo(-0.0099, within(1e-5));
     }
 
@@ -147,23 +159,31 @@ class ModelsAgainstOrekitTest {
                 }
             }
         }
-        assertThat(new Troposphere(Geodetic.ofDegrees(45, 0, 0), START).zenithHydrostatic()).isCloseTo(2.307, within(0.001));
+        assertThat(new Troposphere(Geodetic.ofDegrees(45, 0, 0), START).zenithHydrostatic())
+                .isCloseTo(2.307, within(0.001));
     }
 
     @Test
     void theWindUpIsOrekits() {
         SplittableRandom random = new SplittableRandom(1);
-        OneAxisEllipsoid shape = new OneAxisEllipsoid(Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, EARTH);
+        OneAxisEllipsoid shape =
+                new OneAxisEllipsoid(Constants.WGS84_EARTH_EQUATORIAL_RADIUS, Constants.WGS84_EARTH_FLATTENING, EARTH);
         AbsoluteDate date = Orekit.date(START);
         Rotation toSpace = EARTH.getStaticTransformTo(SPACE, date).getRotation();
         for (int trial = 0; trial < 40; trial++) {
             Geodetic site = SITES.get(trial % SITES.size());
             LocalFrame frame = LocalFrame.at(site);
-            Ecef sight = frame.toEcef(random.nextDouble(-2, 2), random.nextDouble(-2, 2), 1).unit();
+            Ecef sight = frame.toEcef(random.nextDouble(-2, 2), random.nextDouble(-2, 2), 1)
+                    .unit();
             Ecef position = site.toEcef().plus(sight.times(2.2e7));
-            Attitude ours = Attitude.nominal(new SatelliteState(position, new Ecef(0, 0, 3000)), SunAndMoon.sun(START + 7000 * trial));
+            Attitude ours = Attitude.nominal(
+                    new SatelliteState(position, new Ecef(0, 0, 3000)), SunAndMoon.sun(START + 7000 * trial));
             Vector3D satellite = toSpace.applyTo(vector(position));
-            Rotation toBody = new Rotation(toSpace.applyTo(vector(ours.x())), toSpace.applyTo(vector(ours.z())), Vector3D.PLUS_I, Vector3D.PLUS_K);
+            Rotation toBody = new Rotation(
+                    toSpace.applyTo(vector(ours.x())),
+                    toSpace.applyTo(vector(ours.z())),
+                    Vector3D.PLUS_I,
+                    Vector3D.PLUS_K);
             SpacecraftState state = new SpacecraftState(
                     new AbsolutePVCoordinates(SPACE, date, new PVCoordinates(satellite, Vector3D.PLUS_I)),
                     new org.orekit.attitudes.Attitude(date, SPACE, new AngularCoordinates(toBody)));
@@ -176,7 +196,9 @@ class ModelsAgainstOrekitTest {
                         new TimeStampedPVCoordinates(date, toSpace.applyTo(vector(site.toEcef())), Vector3D.ZERO)
                     });
             measured.setEstimatedValue(0);
-            new WindUpFactory().getWindUp(SatelliteSystem.GPS, 1, Dipole.CANONICAL_I_J, "site").modifyWithoutDerivatives(measured);
+            new WindUpFactory()
+                    .getWindUp(SatelliteSystem.GPS, 1, Dipole.CANONICAL_I_J, "site")
+                    .modifyWithoutDerivatives(measured);
 
             // Orekit's receiver has its first dipole toward the east, a quarter of a turn from north.
             double gap = ours.windUp(sight, frame) - measured.getEstimatedValue()[0];
@@ -193,15 +215,21 @@ class ModelsAgainstOrekitTest {
             Ecef noon = new Ecef(Math.cos(tilt), Math.sin(tilt), 0);
             Ecef position = noon.times(26.56e6 * Math.cos(angle)).plus(new Ecef(0, 0, 26.56e6 * Math.sin(angle)));
             Ecef inertial = noon.times(-3874 * Math.sin(angle)).plus(new Ecef(0, 0, 3874 * Math.cos(angle)));
-            return new SatelliteState(position, inertial.minus(new Ecef(-position.y(), position.x(), 0).times(SatelliteState.EARTH_ROTATION)));
+            return new SatelliteState(
+                    position,
+                    inertial.minus(new Ecef(-position.y(), position.x(), 0).times(SatelliteState.EARTH_ROTATION)));
         };
 
-        assertThat(Attitude.isUncertain(at.apply(2.0, 12.0), sun, "BLOCK IIR-M")).isTrue();
-        assertThat(Attitude.isUncertain(at.apply(2.0, -12.0), sun, "BLOCK IIR-M")).isFalse();
+        assertThat(Attitude.isUncertain(at.apply(2.0, 12.0), sun, "BLOCK IIR-M"))
+                .isTrue();
+        assertThat(Attitude.isUncertain(at.apply(2.0, -12.0), sun, "BLOCK IIR-M"))
+                .isFalse();
         assertThat(Attitude.isUncertain(at.apply(2.0, 175.0), sun, "GALILEO-2")).isTrue();
         assertThat(Attitude.isUncertain(at.apply(10.0, 0.0), sun, "BLOCK IIF")).isFalse();
-        assertThat(Attitude.isUncertain(at.apply(10.0, 180.0), sun, "BLOCK IIF")).isTrue();
-        assertThat(Attitude.isUncertain(at.apply(10.0, 180.0), sun, "BLOCK IIR-M")).isFalse();
+        assertThat(Attitude.isUncertain(at.apply(10.0, 180.0), sun, "BLOCK IIF"))
+                .isTrue();
+        assertThat(Attitude.isUncertain(at.apply(10.0, 180.0), sun, "BLOCK IIR-M"))
+                .isFalse();
         assertThat(Attitude.isUncertain(at.apply(2.0, 90.0), sun, "BEIDOU-2I")).isTrue();
     }
 }

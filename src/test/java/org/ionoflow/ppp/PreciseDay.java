@@ -1,46 +1,51 @@
 package org.ionoflow.ppp;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ionoflow.Workbench;
 import org.ionoflow.format.bias.BiasFile;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
-import java.util.EnumMap;
-import org.ionoflow.simulate.FileSpan;
-import org.ionoflow.store.Folders;
+import org.ionoflow.format.content.Kind;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.sp3.Sp3File;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.ionoflow.format.content.Kind;
-import org.ionoflow.tec.LevelSource;
-import java.util.List;
-import java.util.Map;
-import org.ionoflow.numeric.Median;
-import org.ionoflow.ionosphere.calibration.NoRaysException;
-import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.gnss.Observations;
-import java.nio.file.Path;
-import org.ionoflow.tec.RayTable;
 import org.ionoflow.gnss.Satellite;
-import org.ionoflow.simulate.Scenario;
 import org.ionoflow.gnss.SignalSeries;
-import org.ionoflow.simulate.Simulation;
-import org.ionoflow.format.sp3.Sp3File;
-import org.ionoflow.simulate.Station;
+import org.ionoflow.gnss.Track;
+import org.ionoflow.ionosphere.calibration.NoRaysException;
 import org.ionoflow.ionosphere.calibration.StationChain;
 import org.ionoflow.ionosphere.calibration.StationInput;
 import org.ionoflow.ionosphere.calibration.StationTec;
+import org.ionoflow.numeric.Median;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.Simulation;
+import org.ionoflow.simulate.Station;
+import org.ionoflow.store.Folders;
+import org.ionoflow.tec.LevelSource;
+import org.ionoflow.tec.RayTable;
 import org.ionoflow.tec.TecOptions;
-import org.ionoflow.gnss.Track;
-import org.ionoflow.Workbench;
+
 /** A simulated station-day with its precise products, read back from files, to be spoilt in one way or another. */
-record PreciseDay(Simulation truth, Station station, Observations observations, Sp3File sp3, BiasFile biases, PppInput input) {
+record PreciseDay(
+        Simulation truth, Station station, Observations observations, Sp3File sp3, BiasFile biases, PppInput input) {
     static final double MIDNIGHT = GpsTime.startOf(Workbench.DAY);
 
     static Scenario scenario() {
-        return Scenario.malaysia(Workbench.DAY).withFirstStations(1).withInterval(60).withPrecise(true);
+        return Scenario.malaysia(Workbench.DAY)
+                .withFirstStations(1)
+                .withInterval(60)
+                .withPrecise(true);
     }
 
     static PreciseDay of(Scenario scenario, Path folder) throws IOException {
@@ -52,14 +57,16 @@ record PreciseDay(Simulation truth, Station station, Observations observations, 
             }
         }
         ObservationFile observed = ((Content.OfObservations) read.get(Kind.OBSERVATIONS)).file();
-        AntennaModels antennas = new AntennaModels(List.of(((Content.OfAntennas) read.get(Kind.ANTENNAS)).file().antennas()));
+        AntennaModels antennas = new AntennaModels(
+                List.of(((Content.OfAntennas) read.get(Kind.ANTENNAS)).file().antennas()));
         PreciseDay day = new PreciseDay(
                 new Simulation(scenario),
                 scenario.stations().get(0),
                 observed.observations(),
                 ((Content.OfOrbits) read.get(Kind.ORBITS)).file(),
                 ((Content.OfBiases) read.get(Kind.BIASES)).file(),
-                new PppInput(antennas, observed.header().antenna(), observed.header().eccentricity(), null));
+                new PppInput(
+                        antennas, observed.header().antenna(), observed.header().eccentricity(), null));
         return day.with(day.clocks(), day.biases.phaseBiases());
     }
 
@@ -69,7 +76,12 @@ record PreciseDay(Simulation truth, Station station, Observations observations, 
 
     PreciseDay with(List<ClockSeries> clocks, List<PhaseBias> phases) {
         PreciseProducts products = new PreciseProducts(
-                List.of("simulated"), sp3.frame(), sp3.orbits(), clocks, new PreciseProducts.Biases(biases.product().biases(), phases, false), null);
+                List.of("simulated"),
+                sp3.frame(),
+                sp3.orbits(),
+                clocks,
+                new PreciseProducts.Biases(biases.product().biases(), phases, false),
+                null);
         return with(new PppInput(input.antennas(), input.antenna(), input.eccentricity(), products));
     }
 
@@ -87,7 +99,11 @@ record PreciseDay(Simulation truth, Station station, Observations observations, 
         for (Track track : observations.tracks()) {
             List<SignalSeries> signals = new ArrayList<>();
             for (SignalSeries series : track.signals()) {
-                SignalSeries copy = new SignalSeries(series.signal(), series.code().clone(), series.phase().clone(), series.lossOfLock().clone());
+                SignalSeries copy = new SignalSeries(
+                        series.signal(),
+                        series.code().clone(),
+                        series.phase().clone(),
+                        series.lossOfLock().clone());
                 for (int row = 0; row < track.times().length; row++) {
                     change.at(track.satellite(), signals.size(), copy, row, (track.times()[row] - MIDNIGHT) / 3600);
                 }
@@ -95,7 +111,13 @@ record PreciseDay(Simulation truth, Station station, Observations observations, 
             }
             tracks.add(new Track(track.satellite(), track.times(), signals));
         }
-        return new PreciseDay(truth, station, new Observations(observations.epochs(), tracks, observations.glonassChannels()), sp3, biases, input);
+        return new PreciseDay(
+                truth,
+                station,
+                new Observations(observations.epochs(), tracks, observations.glonassChannels()),
+                sp3,
+                biases,
+                input);
     }
 
     StationTec process() throws NoRaysException {
@@ -105,7 +127,14 @@ record PreciseDay(Simulation truth, Station station, Observations observations, 
     StationTec process(Geodetic assumed) throws NoRaysException {
         return new StationChain(TecOptions.DEFAULTS)
                 .process(
-                        new StationInput(station.name(), assumed, observations, MIDNIGHT, MIDNIGHT + GpsTime.DAY, truth.orbits(), List.of(biases.product())),
+                        new StationInput(
+                                station.name(),
+                                assumed,
+                                observations,
+                                MIDNIGHT,
+                                MIDNIGHT + GpsTime.DAY,
+                                truth.orbits(),
+                                List.of(biases.product())),
                         input);
     }
 
@@ -120,9 +149,12 @@ record PreciseDay(Simulation truth, Station station, Observations observations, 
         double[] errors = tec.arcs().stream()
                 .filter(arc -> arc.satellite().system() == system && arc.levelSource() == source)
                 .flatMapToDouble(arc -> {
-                    int[] rows = IntStream.range(0, rays.size()).filter(row -> rays.arc()[row] == arc.arc()).toArray();
+                    int[] rows = IntStream.range(0, rays.size())
+                            .filter(row -> rays.arc()[row] == arc.arc())
+                            .toArray();
                     return IntStream.of(rows[0], rows[rows.length / 2], rows[rows.length - 1])
-                            .mapToDouble(row -> rays.slant()[row] - truth.slantTec(station, arc.satellite(), rays.time()[row]));
+                            .mapToDouble(row ->
+                                    rays.slant()[row] - truth.slantTec(station, arc.satellite(), rays.time()[row]));
                 })
                 .toArray();
         double centre = Median.of(errors);

@@ -1,30 +1,32 @@
 package org.ionoflow.ppp;
 
-import org.ionoflow.simulate.Activity;
-import org.ionoflow.ionosphere.calibration.ArcRow;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GnssSystem;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.ionoflow.tec.LevelSource;
-import java.util.List;
 import org.ionoflow.gnss.LocalFrame;
+import org.ionoflow.ionosphere.calibration.ArcRow;
 import org.ionoflow.ionosphere.calibration.NoRaysException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.ionoflow.tec.RayTable;
-import org.ionoflow.numeric.Rows;
-import java.util.SplittableRandom;
 import org.ionoflow.ionosphere.calibration.StationTec;
-import org.junit.jupiter.api.io.TempDir;
+import org.ionoflow.numeric.Rows;
+import org.ionoflow.simulate.Activity;
+import org.ionoflow.tec.LevelSource;
+import org.ionoflow.tec.RayTable;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** A wrong narrow-lane integer moves an arc by 0.5 TECU and a wrong wide lane by 2 or more, so levels prove integers. */
 class SimulatedPppTest {
     private static final double UNDER_HALF_A_CYCLE = 0.25;
@@ -43,7 +45,10 @@ class SimulatedPppTest {
     private static void assertRight(PreciseDay day, StationTec tec, double leastShare) {
         assertThat(day.miss(tec)).isLessThan(0.005);
         assertThat(tec.ppp().fixedShare()).isGreaterThan(leastShare);
-        assertThat(Arrays.stream(day.levelErrors(tec, GnssSystem.GPS, LevelSource.FIXED)).max().orElseThrow()).isLessThan(UNDER_HALF_A_CYCLE);
+        assertThat(Arrays.stream(day.levelErrors(tec, GnssSystem.GPS, LevelSource.FIXED))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(UNDER_HALF_A_CYCLE);
     }
 
     @Test
@@ -51,8 +56,10 @@ class SimulatedPppTest {
         StationTec tec = gps.process();
 
         assertRight(gps, tec, 0.95);
-        assertThat(tec.ppp().delays()).hasSize(49).allSatisfy(delay ->
-                assertThat(delay.total()).isCloseTo(gps.truth().zenithDelay(gps.station(), delay.time()), within(0.006)));
+        assertThat(tec.ppp().delays())
+                .hasSize(49)
+                .allSatisfy(delay -> assertThat(delay.total())
+                        .isCloseTo(gps.truth().zenithDelay(gps.station(), delay.time()), within(0.006)));
         assertThat(tec.warnings()).isEmpty();
     }
 
@@ -71,7 +78,10 @@ class SimulatedPppTest {
         assertThat(tec.ppp().systems()).isEqualTo("CEGR");
         assertRight(day, tec, 0.9);
         for (GnssSystem system : List.of(GnssSystem.GALILEO, GnssSystem.BEIDOU)) {
-            assertThat(Arrays.stream(day.levelErrors(tec, system, LevelSource.FIXED)).max().orElseThrow()).isLessThan(UNDER_HALF_A_CYCLE);
+            assertThat(Arrays.stream(day.levelErrors(tec, system, LevelSource.FIXED))
+                            .max()
+                            .orElseThrow())
+                    .isLessThan(UNDER_HALF_A_CYCLE);
         }
         assertThat(tec.arcs())
                 .filteredOn(arc -> arc.satellite().system() == GnssSystem.GLONASS)
@@ -83,7 +93,9 @@ class SimulatedPppTest {
     void withoutPhaseBiasesTheFloatSolutionStillHalvesTheLevellingError() throws NoRaysException {
         PreciseDay floating = gps.with(gps.clocks(), List.of());
         StationTec tec = floating.process();
-        StationTec byCode = gps.with(new PppInput(gps.input().antennas(), gps.input().antenna(), Eccentricity.NONE, null)).process();
+        StationTec byCode = gps.with(
+                        new PppInput(gps.input().antennas(), gps.input().antenna(), Eccentricity.NONE, null))
+                .process();
 
         assertThat(floating.miss(tec)).isLessThan(0.01);
         assertThat(tec.ppp().fixedAmbiguities()).isZero();
@@ -98,8 +110,14 @@ class SimulatedPppTest {
         // The same length on both carriers of a satellite is what another solution's clock would add.
         List<PhaseBias> foreign = gps.biases().phaseBiases().stream()
                 .map(bias -> new PhaseBias(
-                        bias.satellite(), bias.signal(), bias.start(), bias.end(),
-                        bias.nanoseconds() + new SplittableRandom(100L * seed + bias.satellite().number()).nextDouble(-0.18, 0.18)))
+                        bias.satellite(),
+                        bias.signal(),
+                        bias.start(),
+                        bias.end(),
+                        bias.nanoseconds()
+                                + new SplittableRandom(
+                                                100L * seed + bias.satellite().number())
+                                        .nextDouble(-0.18, 0.18)))
                 .toList();
         PreciseDay day = gps.with(gps.clocks(), foreign);
         StationTec tec = day.process();
@@ -112,18 +130,23 @@ class SimulatedPppTest {
     @Test
     void aSatelliteWithAFaultyCodeIsNotFixedWrongly() throws NoRaysException {
         // 0.86 m on both codes is one cycle of the wide lane, and leaves the code TEC as it was.
-        PreciseDay day = gps.changed((satellite, carrier, series, row, hours) -> series.code()[row] += satellite.number() == 7 ? 0.86 : 0);
+        PreciseDay day = gps.changed(
+                (satellite, carrier, series, row, hours) -> series.code()[row] += satellite.number() == 7 ? 0.86 : 0);
         StationTec tec = day.process();
 
         assertRight(day, tec, 0.9);
         for (LevelSource source : LevelSource.values()) {
-            assertThat(Arrays.stream(day.levelErrors(tec, GnssSystem.GPS, source)).max().orElse(0)).isLessThan(3);
+            assertThat(Arrays.stream(day.levelErrors(tec, GnssSystem.GPS, source))
+                            .max()
+                            .orElse(0))
+                    .isLessThan(3);
         }
     }
 
     @Test
     void aReceiverBiasThatDriftsByHalfACycleIsAllowedFor() throws NoRaysException {
-        PreciseDay day = gps.changed((satellite, carrier, series, row, hours) -> series.code()[row] += 0.45 * Math.sin(2 * Math.PI * hours / 24));
+        PreciseDay day = gps.changed((satellite, carrier, series, row, hours) ->
+                series.code()[row] += 0.45 * Math.sin(2 * Math.PI * hours / 24));
 
         assertRight(day, day.process(), 0.9);
     }
@@ -154,16 +177,27 @@ class SimulatedPppTest {
 
     @Test
     void clocksThatAreAllBadGiveNoPositionAndLeaveTheCodeLevel() throws NoRaysException {
-        StationTec tec = gps.with(gps.clocks().stream().map(clock -> wandering(clock, 1e-9)).toList(), gps.biases().phaseBiases()).process();
+        StationTec tec = gps.with(
+                        gps.clocks().stream()
+                                .map(clock -> wandering(clock, 1e-9))
+                                .toList(),
+                        gps.biases().phaseBiases())
+                .process();
 
         assertThat(tec.ppp()).isNull();
         assertThat(tec.arcs()).extracting(ArcRow::levelSource).containsOnly(LevelSource.CODE);
-        assertThat(tec.warnings()).anyMatch(warning -> warning.startsWith("PPP gave no position: the phases miss the model by"));
+        assertThat(tec.warnings())
+                .anyMatch(warning -> warning.startsWith("PPP gave no position: the phases miss the model by"));
     }
 
     private static ClockSeries wandering(ClockSeries clock, double seconds) {
         double[] offsets = clock.offsets().clone();
-        Arrays.setAll(offsets, i -> offsets[i] + seconds * Math.sin(i / (3 + clock.satellite().number() / 10.0) + clock.satellite().number()));
+        Arrays.setAll(
+                offsets,
+                i -> offsets[i]
+                        + seconds
+                                * Math.sin(i / (3 + clock.satellite().number() / 10.0)
+                                        + clock.satellite().number()));
         return new ClockSeries(clock.satellite(), clock.times(), offsets);
     }
 
@@ -171,27 +205,43 @@ class SimulatedPppTest {
     void aStartKilometresAwayGivesTheSamePosition() throws NoRaysException {
         Geodetic site = gps.station().site();
 
-        assertThat(gps.miss(gps.process(new Geodetic(site.latitude() + 3e-4, site.longitude(), site.height() + 900)))).isLessThan(0.005);
+        assertThat(gps.miss(gps.process(new Geodetic(site.latitude() + 3e-4, site.longitude(), site.height() + 900))))
+                .isLessThan(0.005);
     }
 
     @Test
     void aMissingRadomeFallsBackAndAMissingAntennaIsSaid() throws NoRaysException {
         PppInput input = gps.input();
-        StationTec covered = gps.with(new PppInput(input.antennas(), "SIMULATED       SCIS", input.eccentricity(), input.products())).process();
-        StationTec unknown = gps.with(new PppInput(input.antennas(), "OTHER", input.eccentricity(), input.products())).process();
+        StationTec covered = gps.with(
+                        new PppInput(input.antennas(), "SIMULATED       SCIS", input.eccentricity(), input.products()))
+                .process();
+        StationTec unknown = gps.with(new PppInput(input.antennas(), "OTHER", input.eccentricity(), input.products()))
+                .process();
 
         assertThat(gps.miss(covered)).isLessThan(0.005);
-        assertThat(covered.warnings()).singleElement().asString().contains("'SIMULATED SCIS', so PPP uses 'SIMULATED NONE'");
+        assertThat(covered.warnings())
+                .singleElement()
+                .asString()
+                .contains("'SIMULATED SCIS', so PPP uses 'SIMULATED NONE'");
         // The ionosphere-free centre lies 2.546 x 0.09 - 1.546 x 0.12 m above the reference point.
-        assertThat(unknown.ppp().marker().toGeodetic().height() - gps.station().site().height()).isCloseTo(0.044, within(0.005));
-        assertThat(unknown.ppp().sigma(LocalFrame.at(gps.station().site()).up())).isGreaterThan(0.05);
-        assertThat(unknown.warnings()).singleElement().asString().contains("no ANTEX file has the antenna 'OTHER NONE'");
+        assertThat(unknown.ppp().marker().toGeodetic().height()
+                        - gps.station().site().height())
+                .isCloseTo(0.044, within(0.005));
+        assertThat(unknown.ppp().sigma(LocalFrame.at(gps.station().site()).up()))
+                .isGreaterThan(0.05);
+        assertThat(unknown.warnings())
+                .singleElement()
+                .asString()
+                .contains("no ANTEX file has the antenna 'OTHER NONE'");
     }
 
     @Test
-    void antennaModelsAloneTakeOffsetsAndWindUpOutOfTheArcsShapes(@TempDir Path folder) throws IOException, NoRaysException {
+    void antennaModelsAloneTakeOffsetsAndWindUpOutOfTheArcsShapes(@TempDir Path folder)
+            throws IOException, NoRaysException {
         PreciseDay day = PreciseDay.of(PreciseDay.scenario().withNoise(false).withHours(0, 8), folder);
-        StationTec corrected = day.with(new PppInput(day.input().antennas(), day.input().antenna(), Eccentricity.NONE, null)).process();
+        StationTec corrected = day.with(
+                        new PppInput(day.input().antennas(), day.input().antenna(), Eccentricity.NONE, null))
+                .process();
         StationTec plain = day.with((PppInput) null).process();
 
         assertThat(largestBend(day, plain)).isGreaterThan(0.2);
@@ -206,7 +256,8 @@ class SimulatedPppTest {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         row -> rays.arc()[row],
-                        Collectors.summarizingDouble(row -> rays.slant()[row] - day.truth().slantTec(day.station(), rays.satellite()[row], rays.time()[row]))))
+                        Collectors.summarizingDouble(row -> rays.slant()[row]
+                                - day.truth().slantTec(day.station(), rays.satellite()[row], rays.time()[row]))))
                 .values()
                 .stream()
                 .mapToDouble(errors -> errors.getMax() - errors.getMin())

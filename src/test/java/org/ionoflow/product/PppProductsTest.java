@@ -1,47 +1,52 @@
 package org.ionoflow.product;
 
-import java.sql.DriverManager;
-import java.sql.Statement;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
-import org.orekit.files.sinex.SinexParser;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.ionoflow.ppp.ClockSeries;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ionoflow.Workbench;
+import org.ionoflow.format.Orekit;
 import org.ionoflow.format.clock.ClockText;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.sp3.Sp3Writer;
 import org.ionoflow.gnss.Ecef;
-import org.ionoflow.simulate.FileSpan;
-import java.nio.file.Files;
-import org.ionoflow.store.Folders;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
-import java.util.HashMap;
-import org.ionoflow.store.Home;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.ionoflow.format.Orekit;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import org.ionoflow.orbit.PreciseOrbit;
+import org.ionoflow.ppp.ClockSeries;
+import org.ionoflow.simulate.FileSpan;
 import org.ionoflow.simulate.Scenario;
 import org.ionoflow.simulate.Simulation;
-import org.ionoflow.format.sp3.Sp3Writer;
 import org.ionoflow.simulate.Station;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.ionoflow.Workbench;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.io.TempDir;
+import org.orekit.files.sinex.SinexParser;
+
 class PppProductsTest {
     private static final String POS = Workbench.STATIONS + "KTPK_2024080_POS.csv";
-    private static final Scenario SCENARIO =
-            Scenario.malaysia(Workbench.DAY).withFirstStations(1).withHours(0, 6).withInterval(60).withPrecise(true);
+    private static final Scenario SCENARIO = Scenario.malaysia(Workbench.DAY)
+            .withFirstStations(1)
+            .withHours(0, 6)
+            .withInterval(60)
+            .withPrecise(true);
 
     @TempDir
     Path folder;
@@ -56,22 +61,34 @@ class PppProductsTest {
     }
 
     private Path input(String part) {
-        return inputs.stream().filter(file -> file.toString().contains(part)).findFirst().orElseThrow();
+        return inputs.stream()
+                .filter(file -> file.toString().contains(part))
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Path> replacing(String part, Path... others) {
-        return Stream.concat(inputs.stream().filter(file -> !file.toString().contains(part)), Stream.of(others)).toList();
+        return Stream.concat(inputs.stream().filter(file -> !file.toString().contains(part)), Stream.of(others))
+                .toList();
     }
 
     private List<PreciseOrbit> orbits() throws IOException {
-        return ((Content.OfOrbits) Contents.read(input("ORB"), "orbits", "")).file().orbits();
+        return ((Content.OfOrbits) Contents.read(input("ORB"), "orbits", ""))
+                .file()
+                .orbits();
     }
 
     /** A clock file with an offset for all satellites, and one that grows with a satellite's number. */
     private Path clockFile(String centre, double common, double each) throws IOException {
         List<ClockSeries> clocks = orbits().stream()
-                .map(orbit -> new ClockSeries(orbit.satellite(), orbit.times(),
-                        Arrays.stream(orbit.clocks()).map(clock -> clock + common + each * orbit.satellite().number()).toArray()))
+                .map(orbit -> new ClockSeries(
+                        orbit.satellite(),
+                        orbit.times(),
+                        Arrays.stream(orbit.clocks())
+                                .map(clock -> clock
+                                        + common
+                                        + each * orbit.satellite().number())
+                                .toArray()))
                 .toList();
         return Files.writeString(folder.resolve("clocks.clk"), ClockText.of(3.04, centre, clocks));
     }
@@ -96,13 +113,17 @@ class PppProductsTest {
         if (Files.exists(table)) {
             List<String> lines = Files.readAllLines(table);
             String[] names = lines.get(0).split(",", -1);
-            IntStream.range(0, names.length).forEach(i -> row.put(names[i], lines.get(1).split(",", -1)[i]));
+            IntStream.range(0, names.length)
+                    .forEach(i -> row.put(names[i], lines.get(1).split(",", -1)[i]));
         }
         return row;
     }
 
     private static double miss(Map<String, String> row) {
-        return new Ecef(Double.parseDouble(row.get("x_m")), Double.parseDouble(row.get("y_m")), Double.parseDouble(row.get("z_m")))
+        return new Ecef(
+                        Double.parseDouble(row.get("x_m")),
+                        Double.parseDouble(row.get("y_m")),
+                        Double.parseDouble(row.get("z_m")))
                 .distance(SCENARIO.stations().get(0).site().toEcef());
     }
 
@@ -110,20 +131,31 @@ class PppProductsTest {
     void writesThePositionTheTroposphereAndASinexFileThatOrekitReads() throws IOException {
         Map<String, String> row = position(inputs);
         Path sinex = folder.resolve("out/2024/080/positions/IFL0OPSRAP_20240800000_01D_01D_CRD.SNX");
-        var station = new SinexParser(Orekit.SCALES).parse(Orekit.source("crd", Files.readString(sinex))).getStations().get("KTPK");
+        var station = new SinexParser(Orekit.SCALES)
+                .parse(Orekit.source("crd", Files.readString(sinex)))
+                .getStations()
+                .get("KTPK");
 
         assertThat(miss(row)).isLessThan(0.01);
         assertThat(row).containsEntry("antenna_model", "SIMULATED NONE").containsEntry("flags", "simulated");
         assertThat(station.getPosition().getY()).isCloseTo(Double.parseDouble(row.get("y_m")), within(1e-4));
-        assertThat(station.getEccentricities(Orekit.date(GpsTime.startOf(Workbench.DAY) + 3600)).toArray()).containsExactly(0.25, -0.01, 0.02);
-        assertThat(Double.parseDouble(row(folder.resolve("out").resolve(POS.replace("POS", "ZTD"))).get("ztd_m")))
-                .isCloseTo(new Simulation(SCENARIO).zenithDelay(SCENARIO.stations().get(0), GpsTime.startOf(Workbench.DAY)), within(0.01));
-        assertThat(row(folder.resolve("out").resolve(POS.replace("POS", "ARCS")))).containsEntry("levelled_by", "fixed");
+        assertThat(station.getEccentricities(Orekit.date(GpsTime.startOf(Workbench.DAY) + 3600))
+                        .toArray())
+                .containsExactly(0.25, -0.01, 0.02);
+        assertThat(Double.parseDouble(row(folder.resolve("out").resolve(POS.replace("POS", "ZTD")))
+                        .get("ztd_m")))
+                .isCloseTo(
+                        new Simulation(SCENARIO)
+                                .zenithDelay(SCENARIO.stations().get(0), GpsTime.startOf(Workbench.DAY)),
+                        within(0.01));
+        assertThat(row(folder.resolve("out").resolve(POS.replace("POS", "ARCS"))))
+                .containsEntry("levelled_by", "fixed");
     }
 
     @Test
     void aClockFileIsMatchedToItsOrbitsByItsValues() throws IOException {
-        assertThat(position(replacing("none", clockFile("SIM", 3e-9, 0))).get("products")).contains("clocks.clk", "OSB.BIA");
+        assertThat(position(replacing("none", clockFile("SIM", 3e-9, 0))).get("products"))
+                .contains("clocks.clk", "OSB.BIA");
 
         Map<String, String> row = position(replacing("none", clockFile("SIM", 0, 5e-12)));
 
@@ -134,9 +166,11 @@ class PppProductsTest {
 
     @Test
     void anotherCentresClocksOrPhaseBiasesAreNeverUsed() throws IOException {
-        assertThat(position(replacing("ORB", orbitsWithoutClocks(), clockFile("COD", 0, 0)))).isEmpty();
+        assertThat(position(replacing("ORB", orbitsWithoutClocks(), clockFile("COD", 0, 0))))
+                .isEmpty();
 
-        Path foreign = Files.writeString(folder.resolve("other.bia"), Files.readString(input("OSB")).replace(" SIM ", " COD "));
+        Path foreign = Files.writeString(
+                folder.resolve("other.bia"), Files.readString(input("OSB")).replace(" SIM ", " COD "));
 
         assertThat(position(replacing("OSB", foreign))).containsEntry("fixed_ambiguities", "0");
     }
@@ -155,11 +189,14 @@ class PppProductsTest {
     @Test
     void aDamagedClockFileIsRejectedAndTheCodeLevelsTheArcs() throws IOException {
         Path damaged = clockFile("SIM", 0, 0);
-        Files.writeString(damaged, Files.readString(damaged).replaceFirst("AS G07       2024 03 20 05", "AS G07       2024 03 20 0x"));
+        Files.writeString(
+                damaged,
+                Files.readString(damaged).replaceFirst("AS G07       2024 03 20 05", "AS G07       2024 03 20 0x"));
 
         assertThat(position(replacing("ORB", orbitsWithoutClocks(), damaged))).isEmpty();
         assertThat(bench.said()).containsPattern("clocks.clk:\\d+: expected an hour");
-        assertThat(row(folder.resolve("out").resolve(POS.replace("POS", "ARCS")))).containsEntry("levelled_by", "code");
+        assertThat(row(folder.resolve("out").resolve(POS.replace("POS", "ARCS"))))
+                .containsEntry("levelled_by", "code");
     }
 
     @Test
@@ -186,7 +223,8 @@ class PppProductsTest {
         Home home = new Home(folder.resolve("home"));
         Workbench.drop(home, replacing("ORB", orbitsWithoutClocks(), clockFile("SIM", 0, 0)));
         bench.runOnce(home, Workbench.settings("ppp.enabled=false"));
-        try (Connection ledger = DriverManager.getConnection("jdbc:sqlite:" + home.ledgerFile().toUri());
+        try (Connection ledger = DriverManager.getConnection(
+                        "jdbc:sqlite:" + home.ledgerFile().toUri());
                 Statement statement = ledger.createStatement()) {
             statement.executeUpdate("DELETE FROM inputs WHERE role IN ('CLOCKS', 'ANTENNAS'); PRAGMA user_version = 2");
         }
@@ -200,11 +238,15 @@ class PppProductsTest {
     void aStationThatMovesAndAWrongPositionAreWarnedOf() throws IOException {
         Station usual = SCENARIO.stations().get(0);
         Geodetic site = usual.site();
-        Station moved = new Station(usual.name(), new Geodetic(site.latitude() + 0.05 / 6.335e6, site.longitude(), site.height()));
+        Station moved = new Station(
+                usual.name(), new Geodetic(site.latitude() + 0.05 / 6.335e6, site.longitude(), site.height()));
         List<Path> files = new ArrayList<>(inputs);
         for (int day = 1; day <= 2; day++) {
             Path own = folder.resolve("day" + day);
-            Workbench.simulate(SCENARIO.withStations(List.of(day == 2 ? moved : usual)).withHours(24 * day, 24 * day + 6), own, FileSpan.DAILY);
+            Workbench.simulate(
+                    SCENARIO.withStations(List.of(day == 2 ? moved : usual)).withHours(24 * day, 24 * day + 6),
+                    own,
+                    FileSpan.DAILY);
             files.addAll(Folders.files(own.resolve("inputs")));
         }
 
@@ -212,9 +254,11 @@ class PppProductsTest {
 
         assertThat(bench.said())
                 .containsOnlyOnce("has moved")
-                .containsPattern("2024-03-22: KTPK has moved from its position of the days before: .0\\.\\d cm east, \\+(4\\.[7-9]|5\\.[0-3]) cm north")
+                .containsPattern(
+                        "2024-03-22: KTPK has moved from its position of the days before: .0\\.\\d cm east, \\+(4\\.[7-9]|5\\.[0-3]) cm north")
                 .containsPattern("the position in the settings is 2\\.0\\d m from that of PPP");
-        assertThat(row(folder.resolve("out/2024/082/positions/IFL0OPSRAP_20240820000_01D_01D_CRD.csv"))).containsEntry("flags", "moved simulated");
+        assertThat(row(folder.resolve("out/2024/082/positions/IFL0OPSRAP_20240820000_01D_01D_CRD.csv")))
+                .containsEntry("flags", "moved simulated");
         assertThat(folder.resolve("out/2024/082/index.html")).content().contains("<strong>Moved:</strong>");
     }
 }

@@ -1,15 +1,16 @@
 package org.ionoflow.format.antex;
 
-import org.ionoflow.ppp.Antenna;
-import org.ionoflow.gnss.Ecef;
-import org.ionoflow.format.text.HeaderLine;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.io.OutputStream;
+import org.ionoflow.format.text.HeaderLine;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.ppp.Antenna;
 import org.ionoflow.ppp.PhaseCentre;
-import java.nio.charset.StandardCharsets;
+
 /** Writes ANTEX 1.4, of antennas that are valid at all times. */
 public final class AntexWriter {
     private final StringBuilder text = new StringBuilder();
@@ -34,7 +35,12 @@ public final class AntexWriter {
         double first = Math.toDegrees(grid.firstAngle());
         double step = Math.toDegrees(grid.step());
         line("START OF ANTENNA", "");
-        line("TYPE / SERIAL NO", "%-16s%-4s%s", antenna.type(), antenna.radome(), Objects.toString(antenna.satellite(), ""));
+        line(
+                "TYPE / SERIAL NO",
+                "%-16s%-4s%s",
+                antenna.type(),
+                antenna.radome(),
+                Objects.toString(antenna.satellite(), ""));
         line("METH / BY / # / DATE", "");
         line("DAZI", "%8.1f", azimuthStep);
         line("ZEN1 / ZEN2 / DZEN", "%8.1f%6.1f%6.1f", first, first + step * (grid.variations()[0].length - 1), step);
@@ -56,6 +62,7 @@ public final class AntexWriter {
     }
 
     private void line(String label, String format, Object... values) {
-        text.append(HeaderLine.of(String.format(Locale.ROOT, format, values), label)).append('\n');
+        text.append(HeaderLine.of(String.format(Locale.ROOT, format, values), label))
+                .append('\n');
     }
 }

@@ -85,8 +85,8 @@ public final class ClockReader {
 
     /** A record with more than two values goes on in a line that begins with a number. */
     private boolean isContinuation() {
-return " -0123456789".indexOf(lines.at(0)) >= 0;
-}
+        return " -0123456789".indexOf(lines.at(0)) >= 0;
+    }
 
     /** A last line without a line end is whole if it stops at the end of an exponent. */
     private boolean isWhole() {

@@ -1,14 +1,14 @@
 package org.ionoflow.format.csv;
 
-import java.util.HashSet;
-import org.ionoflow.tec.LevelSource;
-import org.ionoflow.format.text.Lines;
-import java.util.Set;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.ionoflow.format.text.Lines;
 import org.ionoflow.ionosphere.calibration.AppliedBias;
 import org.ionoflow.ionosphere.calibration.ArcRow;
+import org.ionoflow.tec.LevelSource;
 
 /** The ARCS table: why each arc began, how well it is levelled, and which biases were applied to it. */
 public final class ArcTable {

@@ -1,21 +1,33 @@
 package org.ionoflow.format.csv;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ionoflow.ppp.DailyPosition;
-import org.ionoflow.gnss.Ecef;
-import java.io.IOException;
-import org.ionoflow.format.text.Lines;
 import java.util.List;
-import java.time.LocalDate;
-import java.io.OutputStream;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.ppp.DailyPosition;
 import org.ionoflow.ppp.PositionChange;
 import org.ionoflow.tec.RayFlag;
+
 /** The day's table of all stations' coordinates. */
 public final class CoordinateTable {
     private static final String[] COLUMNS = {
-        "station", "x_m", "y_m", "z_m", "sigma_east_m", "sigma_north_m", "sigma_up_m", "frame",
-        "day", "east_change_m", "north_change_m", "up_change_m", "flags"
+        "station",
+        "x_m",
+        "y_m",
+        "z_m",
+        "sigma_east_m",
+        "sigma_north_m",
+        "sigma_up_m",
+        "frame",
+        "day",
+        "east_change_m",
+        "north_change_m",
+        "up_change_m",
+        "flags"
     };
 
     /** The columns that this table shares with a station's POS table. */
@@ -24,7 +36,8 @@ public final class CoordinateTable {
     private CoordinateTable() {}
 
     /** Leaves the stream open. */
-    public static void write(LocalDate day, List<PositionChange> changes, boolean simulated, OutputStream out) throws IOException {
+    public static void write(LocalDate day, List<PositionChange> changes, boolean simulated, OutputStream out)
+            throws IOException {
         try (CsvWriter csv = new CsvWriter(out, COLUMNS)) {
             for (PositionChange change : changes) {
                 DailyPosition position = change.position();
@@ -39,7 +52,8 @@ public final class CoordinateTable {
                 for (double metres : change.metres()) {
                     csv.number(metres, 4);
                 }
-                csv.text(((change.moved() ? "moved " : "") + (simulated ? RayFlag.SIMULATED.word() : "")).strip()).endRow();
+                csv.text(((change.moved() ? "moved " : "") + (simulated ? RayFlag.SIMULATED.word() : "")).strip())
+                        .endRow();
             }
         }
     }

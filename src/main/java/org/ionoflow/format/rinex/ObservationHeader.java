@@ -119,7 +119,21 @@ public record ObservationHeader(
     }
 
     public ObservationHeader withAntenna(String type, Eccentricity above) {
-        return new ObservationHeader(version, compact, markerName, markerNumber, markerType, observer, agency, receiver, type, position, timeSystem, comments, dcbsApplied, above);
+        return new ObservationHeader(
+                version,
+                compact,
+                markerName,
+                markerNumber,
+                markerType,
+                observer,
+                agency,
+                receiver,
+                type,
+                position,
+                timeSystem,
+                comments,
+                dcbsApplied,
+                above);
     }
 
     public boolean simulated() {

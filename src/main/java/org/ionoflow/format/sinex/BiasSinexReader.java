@@ -19,7 +19,7 @@ import org.ionoflow.gnss.Signal;
 import org.ionoflow.gnss.TimeSystem;
 import org.ionoflow.ppp.PhaseBias;
 
-/** Reads the differential (DSB) and observable-specific (OSB) code biases, and the satellites' phase OSBs, of a Bias-SINEX 1.00 or 0.01 file. */
+/** Reads the code biases (DSB and OSB) and the satellites' phase OSBs of a Bias-SINEX 1.00 or 0.01 file. */
 public final class BiasSinexReader {
     /** Where a record's fields begin. Version 0.01 has a DOMES number and years of two digits. */
     private record RecordColumns(int signal, int start, int end, int unit) {
@@ -152,6 +152,8 @@ public final class BiasSinexReader {
         if (read.satellite() != null && !Double.isNaN(perUnit)) {
             phaseBiases.add(new PhaseBias(
                     read.satellite(), read.first(), read.start(), read.end(), read.nanoseconds() * perUnit));
+        } else {
+            omit("phase bias in cycles of an unknown carrier");
         }
     }
 

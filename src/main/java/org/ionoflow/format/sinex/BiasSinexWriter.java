@@ -1,19 +1,16 @@
 package org.ionoflow.format.sinex;
 
-import org.ionoflow.ppp.PhaseBias;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.ionoflow.gnss.CodeBias;
-import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ppp.PhaseBias;
 
 /** Writes code biases as Bias-SINEX 1.00, in GPS time. */
 public final class BiasSinexWriter {
@@ -35,7 +32,14 @@ public final class BiasSinexWriter {
     }
 
     /** With satellites' phase biases after the code biases. */
-    public static void write(List<CodeBias> biases, List<PhaseBias> phases, String agency, List<String> comments, Instant created, OutputStream out) throws IOException {
+    public static void write(
+            List<CodeBias> biases,
+            List<PhaseBias> phases,
+            String agency,
+            List<String> comments,
+            Instant created,
+            OutputStream out)
+            throws IOException {
         if (biases.isEmpty() || !biases.stream().allMatch(bias -> Double.isFinite(bias.nanoseconds()))) {
             throw new IllegalArgumentException("a Bias-SINEX file needs at least one bias, and a value for each");
         }
@@ -111,8 +115,14 @@ public final class BiasSinexWriter {
                     Double.isNaN(sigma) ? "" : String.format(Locale.ROOT, " %11.4f", Math.min(sigma, 999_999)));
         }
         for (PhaseBias bias : phases) {
-            line(" OSB  %-4s %-13s L%-8s %s %s ns   %21.5f", bias.satellite().system().letter(), bias.satellite(), bias.signal().code().substring(1),
-                    SinexTime.of(bias.start()), SinexTime.of(bias.end()), bias.nanoseconds());
+            line(
+                    " OSB  %-4s %-13s L%-8s %s %s ns   %21.5f",
+                    bias.satellite().system().letter(),
+                    bias.satellite(),
+                    bias.signal().code().substring(1),
+                    SinexTime.of(bias.start()),
+                    SinexTime.of(bias.end()),
+                    bias.nanoseconds());
         }
         line("-BIAS/SOLUTION");
         line("%%=ENDBIA");

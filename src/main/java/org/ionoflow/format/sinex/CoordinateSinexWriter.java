@@ -1,21 +1,22 @@
 package org.ionoflow.format.sinex;
 
-import org.ionoflow.ppp.AntennaModels;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.ionoflow.ppp.DailyPosition;
+import org.ionoflow.format.text.HeaderLine;
 import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
-import org.ionoflow.format.text.HeaderLine;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
 import org.ionoflow.gnss.LocalFrame;
-import java.util.Locale;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import org.ionoflow.ppp.AntennaModels;
+import org.ionoflow.ppp.DailyPosition;
+
 /** Writes a day's station coordinates as SINEX 2.02, with their sigmas and no covariance matrix. */
 public final class CoordinateSinexWriter {
     private static final List<Ecef> AXES = List.of(new Ecef(1, 0, 0), new Ecef(0, 1, 0), new Ecef(0, 0, 1));
@@ -29,7 +30,14 @@ public final class CoordinateSinexWriter {
      * @param first GPS seconds of its first epoch
      * @param last GPS seconds of its last
      */
-    public record Site(DailyPosition position, String receiver, String antenna, List<Ecef> antennaOffsets, Eccentricity eccentricity, double first, double last) {
+    public record Site(
+            DailyPosition position,
+            String receiver,
+            String antenna,
+            List<Ecef> antennaOffsets,
+            Eccentricity eccentricity,
+            double first,
+            double last) {
         /** A second site of one name, such as ANMG-2, is point B. */
         String codeAndPoint() {
             String name = position.station();
@@ -55,7 +63,8 @@ public final class CoordinateSinexWriter {
     }
 
     /** Takes at least one site, all in one frame, and leaves the stream open. */
-    public static void write(List<Site> sites, String agency, List<String> comments, Instant created, OutputStream out) throws IOException {
+    public static void write(List<Site> sites, String agency, List<String> comments, Instant created, OutputStream out)
+            throws IOException {
         CoordinateSinexWriter writer = new CoordinateSinexWriter(sites);
         writer.header(agency, comments, created);
         writer.siteBlocks();
@@ -74,7 +83,9 @@ public final class CoordinateSinexWriter {
                 3 * sites.size());
         line("+FILE/REFERENCE");
         line(" %-18s %s", "DESCRIPTION", "Static precise point positioning, each station alone");
-        line(" %-18s %s", "OUTPUT", "Daily coordinates in " + sites.get(0).position.frame());
+        line(
+                " %-18s %s",
+                "OUTPUT", "Daily coordinates in " + sites.get(0).position.frame());
         line(" %-18s %s", "SOFTWARE", "Ionoflow");
         line("-FILE/REFERENCE");
         line("+FILE/COMMENT");
@@ -94,40 +105,63 @@ public final class CoordinateSinexWriter {
                     angle(place.latitudeDegrees()),
                     place.height());
         });
-        block("SITE/RECEIVER", "*CODE PT SOLN T _DATA START_ __DATA_END__ ___RECEIVER_TYPE____ _S/N_ _FIRMWARE__",
+        block(
+                "SITE/RECEIVER",
+                "*CODE PT SOLN T _DATA START_ __DATA_END__ ___RECEIVER_TYPE____ _S/N_ _FIRMWARE__",
                 site -> line("%s %-20.20s ----- -----------", site.lead(), site.receiver));
-        block("SITE/ANTENNA", "*CODE PT SOLN T _DATA START_ __DATA_END__ ____ANTENNA_TYPE____ _S/N_",
+        block(
+                "SITE/ANTENNA",
+                "*CODE PT SOLN T _DATA START_ __DATA_END__ ____ANTENNA_TYPE____ _S/N_",
                 site -> line("%s %s -----", site.lead(), site.antennaField()));
         Set<String> listed = new HashSet<>();
-        block("SITE/GPS_PHASE_CENTER", "*____ANTENNA_TYPE____ _S/N_ _L1_U_ _L1_N_ _L1_E_ _L2_U_ _L2_N_ _L2_E_ __MODEL___", site -> {
-            if (listed.add(site.antennaField())) {
-                line(" %s ----- %s %s ----------", site.antennaField(), offset(site.antennaOffsets.get(0)), offset(site.antennaOffsets.get(1)));
-            }
-        });
-        block("SITE/ECCENTRICITY", "*CODE PT SOLN T _DATA START_ __DATA_END__ REF ___UP___ __NORTH_ __EAST__",
-                site -> line("%s UNE %8.4f %8.4f %8.4f", site.lead(), site.eccentricity.up(), site.eccentricity.north(), site.eccentricity.east()));
-        block("SOLUTION/EPOCHS", "*CODE PT SOLN T _DATA_START_ __DATA_END__ _MEAN_EPOCH_",
+        block(
+                "SITE/GPS_PHASE_CENTER",
+                "*____ANTENNA_TYPE____ _S/N_ _L1_U_ _L1_N_ _L1_E_ _L2_U_ _L2_N_ _L2_E_ __MODEL___",
+                site -> {
+                    if (listed.add(site.antennaField())) {
+                        line(
+                                " %s ----- %s %s ----------",
+                                site.antennaField(),
+                                offset(site.antennaOffsets.get(0)),
+                                offset(site.antennaOffsets.get(1)));
+                    }
+                });
+        block(
+                "SITE/ECCENTRICITY",
+                "*CODE PT SOLN T _DATA START_ __DATA_END__ REF ___UP___ __NORTH_ __EAST__",
+                site -> line(
+                        "%s UNE %8.4f %8.4f %8.4f",
+                        site.lead(), site.eccentricity.up(), site.eccentricity.north(), site.eccentricity.east()));
+        block(
+                "SOLUTION/EPOCHS",
+                "*CODE PT SOLN T _DATA_START_ __DATA_END__ _MEAN_EPOCH_",
                 site -> line("%s %s", site.lead(), time((site.first + site.last) / 2)));
     }
 
     private void estimates() {
-        block("SOLUTION/ESTIMATE", "*INDEX TYPE__ CODE PT SOLN _REF_EPOCH__ UNIT S __ESTIMATED VALUE____ _STD_DEV___", site -> {
-            DailyPosition position = site.position;
-            LocalFrame local = LocalFrame.at(position.marker().toGeodetic());
-            for (int i = 0; i < 3; i++) {
-                Ecef axis = AXES.get(i);
-                double[] sigmas = position.sigmas();
-                Ecef parts = new Ecef(sigmas[0] * axis.dot(local.east()), sigmas[1] * axis.dot(local.north()), sigmas[2] * axis.dot(local.up()));
-                line(
-                        " %5d STA%c   %s    1 %s m    2 %21.14E %11.5E",
-                        3 * sites.indexOf(site) + i + 1,
-                        (char) ('X' + i),
-                        site.codeAndPoint(),
-                        time((site.first + site.last) / 2),
-                        position.marker().dot(axis),
-                        parts.norm());
-            }
-        });
+        block(
+                "SOLUTION/ESTIMATE",
+                "*INDEX TYPE__ CODE PT SOLN _REF_EPOCH__ UNIT S __ESTIMATED VALUE____ _STD_DEV___",
+                site -> {
+                    DailyPosition position = site.position;
+                    LocalFrame local = LocalFrame.at(position.marker().toGeodetic());
+                    for (int i = 0; i < 3; i++) {
+                        Ecef axis = AXES.get(i);
+                        double[] sigmas = position.sigmas();
+                        Ecef parts = new Ecef(
+                                sigmas[0] * axis.dot(local.east()),
+                                sigmas[1] * axis.dot(local.north()),
+                                sigmas[2] * axis.dot(local.up()));
+                        line(
+                                " %5d STA%c   %s    1 %s m    2 %21.14E %11.5E",
+                                3 * sites.indexOf(site) + i + 1,
+                                (char) ('X' + i),
+                                site.codeAndPoint(),
+                                time((site.first + site.last) / 2),
+                                position.marker().dot(axis),
+                                parts.norm());
+                    }
+                });
     }
 
     private void block(String name, String titles, Consumer<Site> rows) {
@@ -139,13 +173,19 @@ public final class CoordinateSinexWriter {
 
     /** Up, north and east in six columns each, which leaves no room for the zero of a negative value. */
     private static String offset(Ecef metres) {
-        return String.format(Locale.ROOT, "%.4f %.4f %.4f", metres.z(), metres.x(), metres.y()).replace("-0.", "-.");
+        return String.format(Locale.ROOT, "%.4f %.4f %.4f", metres.z(), metres.x(), metres.y())
+                .replace("-0.", "-.");
     }
 
     /** Degrees, minutes and seconds. */
     private static String angle(double degrees) {
         long tenths = Math.round(Math.abs(degrees) * 36_000);
-        return String.format(Locale.ROOT, "%3s %2d %4.1f", (degrees < 0 ? "-" : "") + tenths / 36_000, tenths / 600 % 60, tenths % 600 / 10.0);
+        return String.format(
+                Locale.ROOT,
+                "%3s %2d %4.1f",
+                (degrees < 0 ? "-" : "") + tenths / 36_000,
+                tenths / 600 % 60,
+                tenths % 600 / 10.0);
     }
 
     /** This version has years of two digits. */

@@ -1,10 +1,11 @@
 package org.ionoflow.format.sinex;
 
-import org.ionoflow.gnss.GpsTime;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.util.Locale;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import org.ionoflow.gnss.GpsTime;
+
 /** Times as SINEX and Bias-SINEX write them: year, day of the year and second of the day. */
 final class SinexTime {
     private SinexTime() {}
@@ -18,6 +19,11 @@ final class SinexTime {
     }
 
     private static String of(LocalDateTime time) {
-        return String.format(Locale.ROOT, "%04d:%03d:%05d", time.getYear(), time.getDayOfYear(), time.toLocalTime().toSecondOfDay());
+        return String.format(
+                Locale.ROOT,
+                "%04d:%03d:%05d",
+                time.getYear(),
+                time.getDayOfYear(),
+                time.toLocalTime().toSecondOfDay());
     }
 }

@@ -1,16 +1,17 @@
 package org.ionoflow.format.sp3;
 
-import java.util.stream.Collectors;
-import org.ionoflow.gnss.GpsTime;
-import org.ionoflow.format.text.HeaderLine;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Locale;
 import java.io.OutputStream;
-import org.ionoflow.orbit.PreciseOrbit;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ionoflow.format.text.HeaderLine;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.orbit.PreciseOrbit;
+
 /** Writes orbits and clocks as SP3-d, in GPS time. */
 public final class Sp3Writer {
     private static final int PER_LINE = 17;
@@ -23,7 +24,8 @@ public final class Sp3Writer {
     private Sp3Writer() {}
 
     /** Takes orbits that share at least two evenly spaced times, and leaves the stream open. */
-    public static void write(List<PreciseOrbit> orbits, String frame, String agency, String comment, OutputStream out) throws IOException {
+    public static void write(List<PreciseOrbit> orbits, String frame, String agency, String comment, OutputStream out)
+            throws IOException {
         Sp3Writer writer = new Sp3Writer();
         double[] times = orbits.get(0).times();
         writer.line("#dP%s %7d ORBIT %-5.5s FIT %4.4s", epoch(times[0]), times.length, frame, agency);
@@ -33,7 +35,9 @@ public final class Sp3Writer {
             for (PreciseOrbit orbit : orbits) {
                 double[] xyz = orbit.positions()[i];
                 double clock = Double.isNaN(orbit.clocks()[i]) ? NO_CLOCK : orbit.clocks()[i] * 1e6;
-                writer.line("P%s%14.6f%14.6f%14.6f%14.6f", orbit.satellite(), xyz[0] / 1000, xyz[1] / 1000, xyz[2] / 1000, clock);
+                writer.line(
+                        "P%s%14.6f%14.6f%14.6f%14.6f",
+                        orbit.satellite(), xyz[0] / 1000, xyz[1] / 1000, xyz[2] / 1000, clock);
             }
         }
         writer.line("EOF");
@@ -41,8 +45,13 @@ public final class Sp3Writer {
     }
 
     private void header(List<PreciseOrbit> orbits, double[] times, String comment) {
-        line("## %4d %15.8f %14.8f %5d %15.13f", (int) (times[0] / GpsTime.WEEK), times[0] % GpsTime.WEEK, times[1] - times[0],
-                FIRST_GPS_MJD + (int) (times[0] / GpsTime.DAY), times[0] % GpsTime.DAY / GpsTime.DAY);
+        line(
+                "## %4d %15.8f %14.8f %5d %15.13f",
+                (int) (times[0] / GpsTime.WEEK),
+                times[0] % GpsTime.WEEK,
+                times[1] - times[0],
+                FIRST_GPS_MJD + (int) (times[0] / GpsTime.DAY),
+                times[0] % GpsTime.DAY / GpsTime.DAY);
         int lines = Math.max(FEWEST_LINES, (orbits.size() + PER_LINE - 1) / PER_LINE);
         for (int row = 0; row < lines; row++) {
             String names = IntStream.range(row * PER_LINE, (row + 1) * PER_LINE)
@@ -65,7 +74,15 @@ public final class Sp3Writer {
 
     private static String epoch(double time) {
         LocalDateTime at = GpsTime.calendar(time);
-        return String.format(Locale.ROOT, "%4d %2d %2d %2d %2d %11.8f", at.getYear(), at.getMonthValue(), at.getDayOfMonth(), at.getHour(), at.getMinute(), (double) at.getSecond());
+        return String.format(
+                Locale.ROOT,
+                "%4d %2d %2d %2d %2d %11.8f",
+                at.getYear(),
+                at.getMonthValue(),
+                at.getDayOfMonth(),
+                at.getHour(),
+                at.getMinute(),
+                (double) at.getSecond());
     }
 
     private void line(String format, Object... values) {

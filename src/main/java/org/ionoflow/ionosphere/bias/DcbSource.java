@@ -146,7 +146,8 @@ final class DcbSource {
         return !broadcast
                 && (ofReceiver
                                 ? receiverZeros.computeIfAbsent(system, this::zerosOfReceiver)
-                                : satelliteZeros.computeIfAbsent(system, any -> ZeroDcbs.among(any, of(any, satellites), 2)))
+                                : satelliteZeros.computeIfAbsent(
+                                        system, any -> ZeroDcbs.among(any, of(any, satellites), 2)))
                         .spoil(pair);
     }
 

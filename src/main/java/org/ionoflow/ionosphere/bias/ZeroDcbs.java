@@ -1,11 +1,11 @@
 package org.ionoflow.ionosphere.bias;
 
-import org.ionoflow.gnss.GnssSystem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.numeric.Median;
 import org.ionoflow.tec.SignalPair;
 
@@ -47,7 +47,8 @@ final class ZeroDcbs {
         for (Map.Entry<SignalPair, List<Double>> pair : sizes.entrySet()) {
             int count = pair.getValue().size();
             double usual = Median.upper(pair.getValue().stream().mapToDouble(Double::doubleValue));
-            double spacing = Math.abs(pair.getKey().first().frequency(system, 0) - pair.getKey().second().frequency(system, 0));
+            double spacing = Math.abs(pair.getKey().first().frequency(system, 0)
+                    - pair.getKey().second().frequency(system, 0));
             if (count >= fewest && !(spacing < ONE_TRANSMITTER) && usual < (count > 3 ? NEAR_ZERO : ZERO)) {
                 zeros.pairs.add(pair.getKey());
                 zeros.everyPair = absolute;

@@ -1,10 +1,10 @@
 package org.ionoflow.ionosphere.calibration;
 
-import org.ionoflow.tec.LevelSource;
 import java.util.Arrays;
 import org.ionoflow.ionosphere.bias.DcbPrior;
 import org.ionoflow.numeric.TruncatedNormal;
 import org.ionoflow.tec.Arc;
+import org.ionoflow.tec.LevelSource;
 
 /** Turns a fit into the biases that are applied to each arc. */
 final class ArcCorrections {
@@ -58,7 +58,8 @@ final class ArcCorrections {
                     byFit - byBiases);
         }
         // Integers are surer than smooth layers, which miss a wide plasma bubble by 10 TECU and more.
-        boolean doubtful = arc.levelSource() != LevelSource.FIXED && (arc.sigma() > POOR_LEVEL || Math.abs(byFit - byBiases) > OUTLIER * Math.hypot(arc.sigma(), 1));
+        boolean doubtful = arc.levelSource() != LevelSource.FIXED
+                && (arc.sigma() > POOR_LEVEL || Math.abs(byFit - byBiases) > OUTLIER * Math.hypot(arc.sigma(), 1));
         double tecu = doubtful ? byFit : byBiases;
         double least = -lowest(arc.levelled());
         if (tecu < least && (doubtful || terms.receiver().number() >= 0)) {

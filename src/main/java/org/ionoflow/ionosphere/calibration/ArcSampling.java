@@ -1,6 +1,5 @@
 package org.ionoflow.ionosphere.calibration;
 
-import org.ionoflow.tec.LevelSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.ionoflow.ionosphere.estimation.SampledArc;
 import org.ionoflow.ionosphere.model.Ray;
 import org.ionoflow.numeric.Median;
 import org.ionoflow.tec.Arc;
+import org.ionoflow.tec.LevelSource;
 import org.ionoflow.tec.SkyPath;
 
 /** Thins a station's arcs to the rays that the model is fitted to, keeping their order. */

@@ -1,12 +1,12 @@
 package org.ionoflow.ionosphere.map;
 
-import java.util.Set;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.Ecef;
@@ -57,8 +57,8 @@ public final class Network {
     }
 
     public void add(StationRays station) {
-add(station, Set.of());
-}
+        add(station, Set.of());
+    }
 
     /** With the numbers of the arcs that are levelled by fixed ambiguities. */
     public void add(StationRays station, Set<Integer> fixedArcs) {
@@ -77,8 +77,7 @@ add(station, Set.of());
                     stations.size(),
                     rays.satellite()[rows.get(0)],
                     rays.arc()[rows.get(0)],
-                    Math.sqrt(least * least
-                            + Math.max(0, sigmas[arc] * sigmas[arc] - shared * shared)),
+                    Math.sqrt(least * least + Math.max(0, sigmas[arc] * sigmas[arc] - shared * shared)),
                     rows.stream().map(row -> sample(station, row)).toList()));
         }
         stations.add(new Station(station.station(), station.site().toEcef(), shared));

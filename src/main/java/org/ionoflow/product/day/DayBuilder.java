@@ -157,9 +157,9 @@ public final class DayBuilder {
             warnings.add(Fonts.MISSING);
         }
         for (String moved : PositionProducts.write(inputs, step)) {
-warnings.add(moved);
-runLog.warn(inputs.day() + ": " + moved);
-}
+            warnings.add(moved);
+            runLog.warn(inputs.day() + ": " + moved);
+        }
         ForecastSummary forecast =
                 options.maps() ? ForecastProducts.build(inputs, day.plan().earlierMaps(), inputReader, step) : null;
         if (forecast != null) {

@@ -1,15 +1,15 @@
 package org.ionoflow.product.day;
 
-import org.ionoflow.format.csv.ArcTable;
-import java.nio.file.Files;
-import java.io.InputStream;
-import org.ionoflow.format.text.Lines;
-import java.util.Set;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import org.ionoflow.format.csv.ArcTable;
 import org.ionoflow.format.csv.OffsetTable;
+import org.ionoflow.format.text.Lines;
 import org.ionoflow.gnss.CodeBias;
 import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.product.manifest.StationSummary;

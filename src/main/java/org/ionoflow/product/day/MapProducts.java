@@ -188,7 +188,9 @@ final class MapProducts {
                 "GNSS",
                 mappingFunction,
                 Math.toDegrees(TecSettings.options(inputs.settings()).elevationMask()),
-                inputs.stations().stream().allMatch(station -> station.ppp() == null) ? "Carrier phase levelled to code" : "Carrier phase levelled by PPP ambiguities or to code",
+                inputs.stations().stream().allMatch(station -> station.ppp() == null)
+                        ? "Carrier phase levelled to code"
+                        : "Carrier phase levelled by PPP ambiguities or to code",
                 estimate.stations(),
                 estimate.satellites(),
                 description,

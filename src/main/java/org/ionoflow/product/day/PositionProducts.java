@@ -1,26 +1,27 @@
 package org.ionoflow.product.day;
 
-import java.util.stream.Collectors;
-import org.ionoflow.format.sinex.CoordinateSinexWriter;
-import org.ionoflow.format.csv.CoordinateTable;
-import org.ionoflow.ppp.DailyPosition;
-import java.time.Duration;
-import org.ionoflow.gnss.GpsTime;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import org.ionoflow.format.csv.CoordinateTable;
 import org.ionoflow.format.rinex.ObservationHeader;
-import org.ionoflow.product.outbox.Outbox;
-import java.nio.file.Path;
+import org.ionoflow.format.sinex.CoordinateSinexWriter;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.ppp.DailyPosition;
 import org.ionoflow.ppp.PositionChange;
+import org.ionoflow.product.manifest.StationSummary;
+import org.ionoflow.product.outbox.Outbox;
 import org.ionoflow.product.outbox.ProductNames;
 import org.ionoflow.settings.ProductSettings;
-import org.ionoflow.product.manifest.StationSummary;
+
 /** A day's {@code positions} folder: its stations' coordinates as CSV and SINEX, held against the days before. */
 final class PositionProducts {
     private static final String FOLDER = "positions";
@@ -30,7 +31,10 @@ final class PositionProducts {
 
     /** Writes nothing for a day without PPP. Gives a warning for each station that has moved. */
     static List<String> write(DayInputs inputs, Outbox outbox) throws IOException {
-        List<CoordinateSinexWriter.Site> sites = inputs.stations().stream().filter(station -> station.ppp() != null).map(PositionProducts::site).toList();
+        List<CoordinateSinexWriter.Site> sites = inputs.stations().stream()
+                .filter(station -> station.ppp() != null)
+                .map(PositionProducts::site)
+                .toList();
         if (sites.isEmpty()) {
             return List.of();
         }
@@ -38,24 +42,36 @@ final class PositionProducts {
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(DailyPosition::station));
         List<PositionChange> changes = sites.stream()
-                .map(site -> PositionChange.of(site.position(), earlier.getOrDefault(site.position().station(), List.of())))
+                .map(site -> PositionChange.of(
+                        site.position(), earlier.getOrDefault(site.position().station(), List.of())))
                 .toList();
         String agency = new ProductSettings(inputs.settings()).agency();
         String name = ProductNames.longName(agency, "RAP", inputs.day().atStartOfDay(), Duration.ofDays(1), "CRD");
         Path folder = outbox.folder(inputs.day()).resolve(FOLDER);
         List<String> comments = inputs.simulated() ? List.of(ObservationHeader.SIMULATED_MARK) : List.of();
-        outbox.write(folder.resolve(name + ".csv"), out -> CoordinateTable.write(inputs.day(), changes, inputs.simulated(), out));
-        outbox.write(folder.resolve(name + ".SNX"), out -> CoordinateSinexWriter.write(sites, agency, comments, Instant.now(), out));
-        return changes.stream().filter(PositionChange::moved).map(PositionProducts::warning).toList();
+        outbox.write(
+                folder.resolve(name + ".csv"),
+                out -> CoordinateTable.write(inputs.day(), changes, inputs.simulated(), out));
+        outbox.write(
+                folder.resolve(name + ".SNX"),
+                out -> CoordinateSinexWriter.write(sites, agency, comments, Instant.now(), out));
+        return changes.stream()
+                .filter(PositionChange::moved)
+                .map(PositionProducts::warning)
+                .toList();
     }
 
     private static CoordinateSinexWriter.Site site(StationSummary station) {
         StationSummary.Ppp ppp = Objects.requireNonNull(station.ppp());
         return new CoordinateSinexWriter.Site(
-                new DailyPosition(station.station(), ppp.markerM(), new double[] {ppp.sigmaEastM(), ppp.sigmaNorthM(), ppp.sigmaUpM()}, ppp.frame()),
+                new DailyPosition(
+                        station.station(),
+                        ppp.markerM(),
+                        new double[] {ppp.sigmaEastM(), ppp.sigmaNorthM(), ppp.sigmaUpM()},
+                        ppp.frame()),
                 station.equipment().receiver(),
                 station.equipment().antenna(),
-ppp.antennaOffsetsM(),
+                ppp.antennaOffsetsM(),
                 ppp.eccentricityM(),
                 GpsTime.parse(station.firstEpoch()),
                 GpsTime.parse(station.lastEpoch()));
@@ -66,7 +82,10 @@ ppp.antennaOffsetsM(),
         return String.format(
                 Locale.ROOT,
                 "%s has moved from its position of the days before: %+.1f cm east, %+.1f cm north, %+.1f cm up. Check its monument, its antenna, and the antenna's type and height in its header.",
-                change.position().station(), 100 * metres[0], 100 * metres[1], 100 * metres[2]);
+                change.position().station(),
+                100 * metres[0],
+                100 * metres[1],
+                100 * metres[2]);
     }
 
     /** Of a day and those before it that its page draws on, by day. */

@@ -1,6 +1,5 @@
 package org.ionoflow.product.day;
 
-import java.util.TreeMap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ionoflow.format.csv.ZenithTable;
 import org.ionoflow.format.ionex.Ionex;
@@ -79,7 +79,9 @@ final class ReportProducts {
                 warnings,
                 files,
                 inputs.indices(),
-inputs.stations().stream().allMatch(station -> station.ppp() == null) ? new TreeMap<>() : PositionProducts.read(outbox, inputs.day()));
+                inputs.stations().stream().allMatch(station -> station.ppp() == null)
+                        ? new TreeMap<>()
+                        : PositionProducts.read(outbox, inputs.day()));
         outbox.writeAll(outbox.folder(inputs.day()), DayPage.render(report));
         return own;
     }

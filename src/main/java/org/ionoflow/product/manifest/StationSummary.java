@@ -1,12 +1,12 @@
 package org.ionoflow.product.manifest;
 
-import org.ionoflow.gnss.Eccentricity;
-import org.ionoflow.gnss.Ecef;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Objects;
+import org.ionoflow.gnss.Eccentricity;
+import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.Omission;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One station's day in a few figures, as the manifest and the report give it.
@@ -38,7 +38,8 @@ public record StationSummary(
         List<ReceiverBias> receiverBiases,
         List<Omission> omissions,
         List<String> warnings,
-        String lastRay, @Nullable Ppp ppp) {
+        String lastRay,
+        @Nullable Ppp ppp) {
     public StationSummary {
         // Summaries that earlier releases stored have none.
         lastRay = Objects.requireNonNullElse(lastRay, lastEpoch);
@@ -51,9 +52,16 @@ public record StationSummary(
         }
     }
 
-
     /** The marker's position by PPP, the antenna's offsets for L1 and L2, and the share of the data with fixed ambiguities. */
-    public record Ppp(Ecef markerM, double sigmaEastM, double sigmaNorthM, double sigmaUpM, String frame, Eccentricity eccentricityM, List<Ecef> antennaOffsetsM, double fixedShare) {}
+    public record Ppp(
+            Ecef markerM,
+            double sigmaEastM,
+            double sigmaNorthM,
+            double sigmaUpM,
+            String frame,
+            Eccentricity eccentricityM,
+            List<Ecef> antennaOffsetsM,
+            double fixedShare) {}
 
     /** As the header has it: text from a file, which may hold anything. */
     public record Equipment(String marker, String receiver, String antenna, String observer, String agency) {}

@@ -1,16 +1,12 @@
 package org.ionoflow.product.station;
 
-import java.util.function.DoubleUnaryOperator;
-import org.ionoflow.gnss.Ecef;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.ionoflow.ppp.PppSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,15 +14,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ionoflow.format.rinex.ObservationHeader;
+import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Omission;
 import org.ionoflow.ionosphere.calibration.ArcRow;
 import org.ionoflow.ionosphere.calibration.StationTec;
 import org.ionoflow.ionosphere.calibration.ZenithSeries;
 import org.ionoflow.numeric.Median;
+import org.ionoflow.ppp.PppSolution;
 import org.ionoflow.product.manifest.Rounding;
 import org.ionoflow.product.manifest.StationSummary;
 import org.ionoflow.tec.ArcStart;
+import org.jspecify.annotations.Nullable;
 
 /** Summarises a station's day for the manifest. */
 final class StationSummaries {
@@ -73,8 +72,8 @@ final class StationSummaries {
                         .flatMap(List::stream)
                         .distinct()
                         .toList(),
-GpsTime.iso(Arrays.stream(tec.rays().rays().time()).max().orElse(epochs[0])),
-ppp(tec.ppp(), header));
+                GpsTime.iso(Arrays.stream(tec.rays().rays().time()).max().orElse(epochs[0])),
+                ppp(tec.ppp(), header));
     }
 
     private static StationSummary.@Nullable Ppp ppp(@Nullable PppSolution solution, ObservationHeader header) {
@@ -88,16 +87,19 @@ ppp(tec.ppp(), header));
                 Rounding.to(4, Math.sqrt(solution.covariance()[2][2])),
                 solution.frame(),
                 header.eccentricity(),
-solution.antennaOffsets().stream().map(StationSummaries::rounded).toList(),
+                solution.antennaOffsets().stream()
+                        .map(StationSummaries::rounded)
+                        .toList(),
                 Rounding.to(3, solution.fixedShare()));
     }
 
     private static Ecef rounded(Ecef metres) {
-return new Ecef(Rounding.to(4, metres.x()), Rounding.to(4, metres.y()), Rounding.to(4, metres.z()));
-}
+        return new Ecef(Rounding.to(4, metres.x()), Rounding.to(4, metres.y()), Rounding.to(4, metres.z()));
+    }
 
     /** A warning where the position in the settings, or else in the header, is further from PPP's than is normal. */
-    private static List<String> misplaced(@Nullable PppSolution solution, StationSummary.Position position, ObservationHeader header) {
+    private static List<String> misplaced(
+            @Nullable PppSolution solution, StationSummary.Position position, ObservationHeader header) {
         boolean set = position.source().equals("settings");
         Ecef stated = set ? position.site().toEcef() : header.position();
         if (solution == null || stated == null || stated.distance(solution.marker()) < PLATE_MOTION) {
@@ -105,13 +107,19 @@ return new Ecef(Rounding.to(4, metres.x()), Rounding.to(4, metres.y()), Rounding
         }
         Ecef marker = solution.marker();
         double distance = stated.distance(marker);
-        if (distance < PLATE_MOTION + SIGMAS * solution.sigma(stated.minus(marker).unit())) {
+        if (distance
+                < PLATE_MOTION + SIGMAS * solution.sigma(stated.minus(marker).unit())) {
             return List.of();
         }
         return List.of(String.format(
                 Locale.ROOT,
                 "the position in the %s is %.2f m from that of PPP, which is X %.3f, Y %.3f, Z %.3f in %s.",
-                set ? "settings" : "header", distance, marker.x(), marker.y(), marker.z(), solution.frame()));
+                set ? "settings" : "header",
+                distance,
+                marker.x(),
+                marker.y(),
+                marker.z(),
+                solution.frame()));
     }
 
     private static double completeness(double[] epochs) {

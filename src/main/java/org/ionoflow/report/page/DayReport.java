@@ -1,6 +1,5 @@
 package org.ionoflow.report.page;
 
-import org.ionoflow.ppp.DailyPosition;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -9,6 +8,7 @@ import org.ionoflow.ionosphere.calibration.ZenithSeries;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.ionosphere.model.LayeredModel;
+import org.ionoflow.ppp.DailyPosition;
 import org.ionoflow.report.figure.GridSeries;
 import org.ionoflow.report.figure.NamedMap;
 import org.ionoflow.report.figure.PiercePoints;
@@ -34,7 +34,7 @@ public record DayReport(
         List<String> warnings,
         List<String> files,
         Indices indices,
-NavigableMap<LocalDate, List<DailyPosition>> positions) {
+        NavigableMap<LocalDate, List<DailyPosition>> positions) {
     List<PlottedStation> plottedStations() {
         return stations.stream()
                 .map(each -> new PlottedStation(each.quality.station(), each.quality.site(), each.zenith, each.points))

@@ -1,27 +1,28 @@
 package org.ionoflow.format.antex;
 
-import org.ionoflow.ppp.Antenna;
-import org.ionoflow.ppp.AntennaModels;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ionoflow.gnss.Ecef;
-import org.ionoflow.format.text.FormatException;
-import org.ionoflow.gnss.GnssSystem;
-import java.io.IOException;
-import org.ionoflow.format.text.Lines;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ionoflow.ppp.PhaseCentre;
-import org.ionoflow.gnss.Satellite;
-import java.util.SplittableRandom;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.Ecef;
+import org.ionoflow.gnss.GnssSystem;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.ppp.Antenna;
+import org.ionoflow.ppp.AntennaModels;
+import org.ionoflow.ppp.PhaseCentre;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AntexTest {
     private static List<Antenna> antennas(long seed) {
@@ -36,12 +37,15 @@ class AntexTest {
                         row[i] = random.nextInt(-9999, 9999) / 1e5f;
                     }
                 }
-                Ecef offset = new Ecef(random.nextInt(-50_000, 50_000), random.nextInt(-500, 500), random.nextInt(250_000)).times(1e-5);
+                Ecef offset = new Ecef(
+                                random.nextInt(-50_000, 50_000), random.nextInt(-500, 500), random.nextInt(250_000))
+                        .times(1e-5);
                 centres.add(new PhaseCentre(GnssSystem.GPS, band, offset, 0, Math.toRadians(10), variations));
             }
-            antennas.add(rows == 1
-                    ? new Antenna("BLOCK IIF", "", Satellite.parse("G08"), 0, Double.POSITIVE_INFINITY, centres)
-                    : new Antenna("TRM59800.00", "SCIS", null, 0, Double.POSITIVE_INFINITY, centres));
+            antennas.add(
+                    rows == 1
+                            ? new Antenna("BLOCK IIF", "", Satellite.parse("G08"), 0, Double.POSITIVE_INFINITY, centres)
+                            : new Antenna("TRM59800.00", "SCIS", null, 0, Double.POSITIVE_INFINITY, centres));
         }
         return antennas;
     }

@@ -1,28 +1,29 @@
 package org.ionoflow.format.clock;
 
-import java.util.Arrays;
-import org.ionoflow.ppp.ClockSeries;
-import org.ionoflow.format.content.Content;
-import org.ionoflow.format.content.Contents;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.ionoflow.format.text.FormatException;
-import org.ionoflow.gnss.GpsTime;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.ionoflow.format.text.Lines;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ionoflow.gnss.Satellite;
-import org.ionoflow.SharedData;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ionoflow.SharedData;
+import org.ionoflow.format.content.Content;
+import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.text.FormatException;
+import org.ionoflow.format.text.Lines;
+import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Satellite;
+import org.ionoflow.ppp.ClockSeries;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClockReaderTest {
     private static final double START = GpsTime.of(2024, 2, 29, 23, 50, 0);
@@ -31,8 +32,14 @@ class ClockReaderTest {
         SplittableRandom random = new SplittableRandom(seed);
         return Stream.of("C19", "E05", "G01", "R24")
                 .map(name -> {
-                    double[] times = IntStream.range(0, 40).filter(i -> i < 3 || random.nextInt(8) > 0).mapToDouble(i -> START + 30 * i).toArray();
-                    return new ClockSeries(Satellite.parse(name), times, random.doubles(times.length, -0.006, 0.006).toArray());
+                    double[] times = IntStream.range(0, 40)
+                            .filter(i -> i < 3 || random.nextInt(8) > 0)
+                            .mapToDouble(i -> START + 30 * i)
+                            .toArray();
+                    return new ClockSeries(
+                            Satellite.parse(name),
+                            times,
+                            random.doubles(times.length, -0.006, 0.006).toArray());
                 })
                 .toList();
     }
@@ -42,7 +49,8 @@ class ClockReaderTest {
     }
 
     @Property(tries = 30, seed = "1")
-    void everyVersionAndLineEndGivesTheValuesBack(@ForAll long seed, @ForAll @IntRange(max = 2) int version, @ForAll boolean windows) throws IOException {
+    void everyVersionAndLineEndGivesTheValuesBack(
+            @ForAll long seed, @ForAll @IntRange(max = 2) int version, @ForAll boolean windows) throws IOException {
         List<ClockSeries> clocks = clocks(seed);
         String text = ClockText.of(new double[] {2, 3, 3.04}[version], "COD", clocks);
         ClockFile file = read(windows ? "\uFEFF" + text.replace("\n", "\r\n").replace("E-", "D-") : text);
@@ -53,7 +61,8 @@ class ClockReaderTest {
         for (int i = 0; i < clocks.size(); i++) {
             assertThat(file.clocks().get(i).satellite()).isEqualTo(clocks.get(i).satellite());
             assertThat(file.clocks().get(i).times()).isEqualTo(clocks.get(i).times());
-            assertThat(file.clocks().get(i).offsets()).containsExactly(clocks.get(i).offsets(), within(1e-15));
+            assertThat(file.clocks().get(i).offsets())
+                    .containsExactly(clocks.get(i).offsets(), within(1e-15));
         }
     }
 
@@ -87,7 +96,8 @@ class ClockReaderTest {
 
     @Test
     void realFilesGiveTheirValues() throws IOException {
-        ClockFile file = ((Content.OfClocks) Contents.read(SharedData.file("formats/COD20352.CLK"), "COD20352.CLK", "")).file();
+        ClockFile file =
+                ((Content.OfClocks) Contents.read(SharedData.file("formats/COD20352.CLK"), "COD20352.CLK", "")).file();
         ClockSeries last = file.clocks().get(file.clocks().size() - 1);
 
         assertThat(file.clocks()).hasSize(52);

@@ -127,7 +127,10 @@ class BiasSinexTest {
                         bias('G', "G01", null, "1C", "2W", 1, 2, -7.5, Double.NaN),
                         bias('E', null, "KTPK", "5Q", null, 0, 2, 12.5, 0.05),
                         bias('R', "R02", "KTPK", "1P", null, 0.5, 1, 3, Double.NaN));
-        assertThat(file.omissions()).extracting(Omission::count).containsExactly(1L, 1L);
+        assertThat(file.phaseBiases())
+                .singleElement()
+                .satisfies(bias -> assertThat(bias.nanoseconds()).isCloseTo(0.5 / 1.57542, within(1e-9)));
+        assertThat(file.omissions()).extracting(Omission::count).containsExactly(1L);
         assertThat(file.warnings()).isEmpty();
         assertThat(read(SAMPLE.replace("    G\n", "    UTC\n")).from()).isEqualTo(DAY + 18);
     }
@@ -140,7 +143,7 @@ class BiasSinexTest {
                 .containsExactly(
                         "bia:8: expected a time such as 2024:010:00000, found '2024:400:86400'; the record is left out",
                         "bia:9: the file is cut off; its complete records are used");
-        assertThatThrownBy(() -> read(SAMPLE.replace(" ns ", " m  ")))
+        assertThatThrownBy(() -> read(SAMPLE.replaceAll(" (ns |cyc)", " m  ")))
                 .hasMessage("bia:7: expected the unit ns, found 'm'");
     }
 
@@ -219,6 +222,7 @@ class BiasSinexTest {
     void everyRecordOfAPublicFileIsReadOrCounted(String name, int records, double first) throws IOException {
         BiasFile file = BiasSinexReader.read(PublicFiles.lines(name));
         assertThat(file.product().biases().size()
+                        + file.phaseBiases().size()
                         + file.omissions().stream().mapToLong(Omission::count).sum())
                 .isEqualTo(records);
         assertThat(file.product().biases().get(0).nanoseconds()).isEqualTo(first);

@@ -1,9 +1,9 @@
 package org.ionoflow.ionosphere.bias;
 
-import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -62,10 +62,22 @@ class DcbSelectorTest {
             Satellite satellite = new Satellite(GnssSystem.GALILEO, number);
             for (String signal : List.of("C1C", "C5Q", "C7Q")) {
                 double value = signal.equals("C1C") ? number : 1.8 * number + (signal.equals("C7Q") ? 0.03 : 0);
-                biases.add(new CodeBias(GnssSystem.GALILEO, satellite, null, Signal.parse(signal), null, TODAY, TODAY + DAY, value, 0.02));
+                biases.add(new CodeBias(
+                        GnssSystem.GALILEO,
+                        satellite,
+                        null,
+                        Signal.parse(signal),
+                        null,
+                        TODAY,
+                        TODAY + DAY,
+                        value,
+                        0.02));
             }
         }
-        assertThat(published(List.of(), product("daily", biases)).satellite(Satellite.parse("E05"), SignalPair.parse("C1C-C5Q")).nanoseconds()).isCloseTo(-4, within(1e-9));
+        assertThat(published(List.of(), product("daily", biases))
+                        .satellite(Satellite.parse("E05"), SignalPair.parse("C1C-C5Q"))
+                        .nanoseconds())
+                .isCloseTo(-4, within(1e-9));
     }
 
     @Test

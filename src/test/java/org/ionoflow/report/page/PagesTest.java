@@ -1,6 +1,5 @@
 package org.ionoflow.report.page;
 
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ionoflow.ionosphere.calibration.StationTec;
 import org.ionoflow.ionosphere.indices.Indices;
 import org.ionoflow.report.draw.Labels;
@@ -63,7 +63,8 @@ class PagesTest {
                 List.of(new Note("KTPK", "waiting for orbits")),
                 List.of(),
                 List.of(),
-                Indices.NONE, new TreeMap<>());
+                Indices.NONE,
+                new TreeMap<>());
         Map<String, byte[]> files = DayPage.render(waiting);
         assertThat(files).containsOnlyKeys("index.html");
         assertThat(text(files.get("index.html")))

@@ -155,7 +155,8 @@ public final class SampleReport {
                 List.of(new Note(MARKUP, MARKUP)),
                 List.of(MARKUP),
                 pages,
-                Indices.NONE, new TreeMap<>());
+                Indices.NONE,
+                new TreeMap<>());
     }
 
     /** Five days in which KTPK's receiver drifts by 0.5 ns a day, and the other has another pair until the last. */
