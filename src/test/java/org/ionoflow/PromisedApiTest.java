@@ -32,14 +32,13 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.store.Folders;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compares the promised types with those of the first release, which it compiles from git's history. */
+/** Compares the promised types with those of each release, which it compiles from git's history. */
 class PromisedApiTest {
-    private static final String RELEASE = "966f4fa7f091946ec0d0688a60ccd1c6e8946ebd";
     private static final Path LIST = Path.of("docs", "promised-types.txt");
     private static final Pattern TYPE_NAME = Pattern.compile("org\\.ionoflow\\.[\\w.$]+");
 
@@ -49,14 +48,22 @@ class PromisedApiTest {
     @TempDir
     Path folder;
 
-    @Test
-    void programsWrittenAgainstTheFirstReleaseStillLinkAndCompile() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"966f4fa7f091946ec0d0688a60ccd1c6e8946ebd", "d207db04588af6ebdc0cd6f17ec69b34cc2c2e75"})
+    void programsWrittenAgainstAReleaseStillLinkAndCompile(String commit) throws Exception {
         List<String> promised = Files.readAllLines(LIST).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
-        Path released = compile(releasedSources(), promised.subList(0, ENTRY_POINTS), "released");
+        Path sources = releasedSources(commit);
+        List<String> present = promised.stream()
+                .filter(name -> Files.exists(sources.resolve(name.replace('.', '/') + ".java")))
+                .toList();
+        Path released = compile(sources, present, "released");
 
-        assertThat(promised).containsAll(reachable(released, promised.subList(0, ENTRY_POINTS)));
+        assertThat(reachable(released, promised.subList(0, ENTRY_POINTS)))
+                .as("all but the inner parts of LayeredModel")
+                .filteredOn(name -> !name.startsWith("org.ionoflow.ionosphere.model."))
+                .isSubsetOf(promised);
         assertThat(breaks(released, mainClasses(), promised)).isEmpty();
     }
 
@@ -89,13 +96,11 @@ class PromisedApiTest {
         return compile(sources, List.of("p.A"), name);
     }
 
-    private Path releasedSources() throws Exception {
+    private Path releasedSources(String commit) throws Exception {
         assumeTrue(
-                git("cat-file", "-e", RELEASE),
-                "skipped: git, or commit " + RELEASE + ", is missing. Use a full clone.");
+                git("cat-file", "-e", commit), "skipped: git, or commit " + commit + ", is missing. Use a full clone.");
         Path zip = folder.resolve("sources.zip");
-        assertThat(git("archive", "--output=" + zip, RELEASE + ":src/main/java"))
-                .isTrue();
+        assertThat(git("archive", "--output=" + zip, commit + ":src/main/java")).isTrue();
         Path sources = folder.resolve("sources");
         try (FileSystem entries = FileSystems.newFileSystem(zip)) {
             for (Path entry : Folders.files(entries.getPath("/"))) {

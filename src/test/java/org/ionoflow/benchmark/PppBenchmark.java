@@ -134,10 +134,15 @@ final class PppBenchmark {
             }
         }
         plain.remove(work.resolve("peer.atx"));
+        // RTKLIB 2.4.3 reads only two digits of an SP3 file's count of satellites. GPS's are among the first 99.
+        Path orbits = work.resolve("peer.sp3");
+        Files.writeString(orbits, Files.readString(orbits).replaceFirst("(?m)^\\+  \\d{3}", "+   99"));
         Path options = Files.writeString(work.resolve("peer.conf"), RTKLIB_OPTIONS.formatted(work.resolve("peer.atx")));
         Cost cost = Cost.medianOf(() -> Cost.of("", "rnx2rtkp", "-k", options, "-o", work.resolve("peer.pos"), plain));
         List<String> solutions = Files.readAllLines(work.resolve("peer.pos"));
-        System.out.println("RTKLIB's last solution: " + solutions.get(solutions.size() - 1));
+        System.out.printf(
+                "RTKLIB solved %d epochs. Its last solution: %s%n",
+                solutions.stream().filter(line -> !line.startsWith("%")).count(), solutions.get(solutions.size() - 1));
         return cost;
     }
 }
