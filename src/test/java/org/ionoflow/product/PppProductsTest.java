@@ -23,7 +23,10 @@ import org.ionoflow.format.Orekit;
 import org.ionoflow.format.clock.ClockText;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.format.rtcm.RtcmWriter;
 import org.ionoflow.format.sp3.Sp3Writer;
+import org.ionoflow.gnss.Eccentricity;
 import org.ionoflow.gnss.Ecef;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
@@ -216,6 +219,27 @@ class PppProductsTest {
         Workbench.drop(other, List.of(input(".atx")));
         bench.runOnce(other, Workbench.settings());
         assertThat(miss(row(other.outbox().resolve(POS)))).isLessThan(0.01);
+    }
+
+    @Test
+    void aStreamBesideItsRinexFileDoesNotHideTheAntenna() throws IOException {
+        ObservationFile rinex = ((Content.OfObservations) Contents.read(input("KTPK"), "KTPK", "")).file();
+        Path log = folder.resolve("KTPK_20240320_000000.rtcm3");
+        try (OutputStream out = Files.newOutputStream(log)) {
+            RtcmWriter stream = new RtcmWriter(1, 7, out);
+            stream.clock(rinex.observations().epochs()[0]);
+            stream.equipment("SIMULATED", rinex.header().antenna());
+            for (double epoch : rinex.observations().epochs()) {
+                stream.epoch(rinex.observations(), epoch);
+            }
+        }
+
+        assertThat(miss(position(replacing("no file", log)))).isLessThan(0.01);
+        assertThat(bench.said()).doesNotContain("reference point");
+
+        Eccentricity above = rinex.header().eccentricity();
+        assertThat(miss(position(replacing("KTPK", log)))).isCloseTo(above.up(), within(0.01));
+        assertThat(bench.said()).contains("the position of the antenna's reference point");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.ionoflow.product.station;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Observations;
 import org.ionoflow.gnss.Omission;
+import org.ionoflow.ppp.AntennaModels;
 import org.ionoflow.product.input.InventoryBuilder;
 import org.ionoflow.product.input.StationIdentity;
 import org.ionoflow.product.manifest.Rounding;
@@ -134,8 +136,26 @@ final class SiteObservations {
         return pieces.merge();
     }
 
+    /** Those that say most about the station come first. */
     List<ObservationHeader> headers() {
-        return headers;
+        return headers.stream()
+                .sorted(Comparator.comparingInt(SiteObservations::rank))
+                .toList();
+    }
+
+    /** A raw log has no antenna height, and often a placeholder for the antenna's type. */
+    private static int rank(ObservationHeader header) {
+        return (header.rawLog() ? 2 : 0) + (header.antenna().isBlank() ? 1 : 0);
+    }
+
+    /** Whether the best headers disagree on the antenna or its height. */
+    boolean antennaChanged() {
+        ObservationHeader best = headers().get(0);
+        String antenna = AntennaModels.normalName(best.antenna());
+        return headers.stream()
+                .filter(other -> rank(other) == rank(best))
+                .anyMatch(other -> !AntennaModels.normalName(other.antenna()).equals(antenna)
+                        || !other.eccentricity().equals(best.eccentricity()));
     }
 
     Set<GnssSystem> dcbsApplied() {
@@ -165,7 +185,7 @@ final class SiteObservations {
             }
             return rounded(set, "settings");
         }
-        List<Ecef> stated = headers.stream()
+        List<Ecef> stated = headers().stream()
                 .map(ObservationHeader::position)
                 .filter(Objects::nonNull)
                 .toList();

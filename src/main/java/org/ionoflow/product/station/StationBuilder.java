@@ -239,14 +239,14 @@ public final class StationBuilder {
             if (precise.antennas() == null) {
                 return null;
             }
-            ObservationHeader header = site.headers().get(0);
-            boolean changed = site.headers().stream()
-                    .anyMatch(other -> !other.antenna().equals(header.antenna())
-                            || !other.eccentricity().equals(header.eccentricity()));
-            if (changed) {
+            if (site.antennaChanged()) {
                 site.warn(
                         "the day's files name different antennas or antenna heights, so there is no PPP and no correction for the antennas.");
                 return null;
+            }
+            ObservationHeader header = site.headers().get(0);
+            if (header.rawLog() && precise.products() != null) {
+                site.warn("from a raw log, PPP gives the position of the antenna's reference point, not the marker's.");
             }
             return new PppInput(precise.antennas(), header.antenna(), header.eccentricity(), precise.products());
         }
