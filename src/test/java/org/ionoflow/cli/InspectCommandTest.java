@@ -90,6 +90,6 @@ class InspectCommandTest {
                         "map 12",
                         "biases null",
                         "biases null",
-                        "unsupported null");
+                        "clocks 9");
     }
 }

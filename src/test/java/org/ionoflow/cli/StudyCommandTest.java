@@ -48,8 +48,11 @@ class StudyCommandTest {
         return Commands.run(said, said, "study", words, "--out", folder.resolve("out"));
     }
 
+    /** Without the last cell where that is an empty flag. */
     private List<String> rows(String table) throws IOException {
-        return Files.readAllLines(folder.resolve("out").resolve(table));
+        return Files.readAllLines(folder.resolve("out").resolve(table)).stream()
+                .map(row -> row.replaceFirst(",$", ""))
+                .toList();
     }
 
     /** A day's map with one value everywhere, at the given hours. */
@@ -96,6 +99,24 @@ class StudyCommandTest {
                         + events.replace("DAY", date.toString()));
         Files.writeString(
                 stations.resolve(prefix + "_TEC.csv"), "time_gps,roti_tecu_min\n" + date + "T00:00:00," + roti + "\n");
+    }
+
+    @Test
+    void everyTableOfSimulatedDataSaysSo() throws IOException {
+        products(0, "", "0.1");
+        Path manifest = folder.resolve("in/2024/029/manifest.json");
+        Files.writeString(manifest, Files.readString(manifest).replace("\"TEST\",", "\"TEST\", \"simulated\": true,"));
+
+        assertThat(study(folder.resolve("in"))).isZero();
+
+        assertThat(rows("series.csv")).hasSize(1 + 96);
+        for (Path file : Folders.files(folder.resolve("out"))) {
+            if (file.toString().endsWith(".csv")) {
+                List<String> rows = Files.readAllLines(file);
+                assertThat(rows.get(0)).endsWith(",flags");
+                assertThat(rows.subList(1, rows.size())).allMatch(row -> row.endsWith(",simulated"));
+            }
+        }
     }
 
     @Test

@@ -53,7 +53,7 @@ class RecentStudyTest {
         bench.runOnce(home, settings);
         List<String> rows = Files.readAllLines(series);
         assertThat(rows).hasSize(1 + 30 * 96);
-        assertThat(rows.get(1)).isEqualTo("2024-03-21T00:00:00,KTPK,,,,2.000,,150.0,7");
+        assertThat(rows.get(1)).isEqualTo("2024-03-21T00:00:00,KTPK,,,,2.000,,150.0,7,simulated");
         assertThat(rows)
                 .filteredOn(row -> row.matches("[^,]*,KTPK,\\d.*"))
                 .extracting(row -> row.substring(0, 10))

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import org.ionoflow.gnss.GpsTime;
+import org.jspecify.annotations.Nullable;
 
 /** Writes UTF-8 CSV with one header row, a decimal point in any locale and an empty cell for a missing value. */
 public final class CsvWriter implements Closeable {
@@ -17,6 +18,7 @@ public final class CsvWriter implements Closeable {
     private final byte[] buffer = new byte[1 << 16];
     private int length;
     private boolean rowBegun;
+    private byte @Nullable [] lastCell;
     private double lastTime = Double.NaN;
     private byte[] lastTimeText = {};
 
@@ -126,7 +128,16 @@ public final class CsvWriter implements Closeable {
         }
     }
 
+    /** From now on, {@link #endRow()} adds this text as each row's last cell. */
+    public CsvWriter endRowsWith(String text) {
+        lastCell = encode(text);
+        return this;
+    }
+
     public void endRow() throws IOException {
+        if (lastCell != null) {
+            cell(lastCell);
+        }
         if (length == buffer.length) {
             drain();
         }

@@ -59,11 +59,16 @@ final class PlaceOutput {
     String table(String kind, String columns, Rows rows) throws IOException {
         String name = place.name() + "_" + kind + ".csv";
         outbox.write(folder.resolve(name), out -> {
-            try (CsvWriter csv = new CsvWriter(out, columns.split(",", -1))) {
-                rows.writeTo(csv);
+            try (CsvWriter csv = new CsvWriter(out, (columns + ",flags").split(",", -1))) {
+                rows.writeTo(csv.endRowsWith(flags()));
             }
         });
         return name;
+    }
+
+    /** The last cell of each of the place's rows. */
+    String flags() {
+        return place.all().stream().anyMatch(TecSeries::simulated) ? "simulated" : "";
     }
 
     void figure(String kind, String heading, String about, Drawing drawing, String... tables) throws IOException {

@@ -17,7 +17,7 @@ import org.ionoflow.report.study.SeriesFigure;
 /** A place's series against quiet days: its rows of series.csv, its table of days, and its figure. */
 final class SeriesProducts {
     static final String FILE = "series.csv";
-    static final String COLUMNS = "time_utc,place,vtec_tecu,quiet_tecu,departure_percent,kp,dst_nt,f107_sfu,ap";
+    static final String COLUMNS = "time_utc,place,vtec_tecu,quiet_tecu,departure_percent,kp,dst_nt,f107_sfu,ap,flags";
 
     private final PlaceOutput output;
     private final TecSeries own;
@@ -57,6 +57,7 @@ final class SeriesProducts {
     }
 
     static void write(PlaceOutput output, Indices indices, CsvWriter series) throws IOException {
+        series.endRowsWith(output.flags());
         SeriesProducts products = new SeriesProducts(output, indices);
         String table = output.table("days", "date_utc,activity,values,reference_days,reference", csv -> {
             for (LocalDate day : output.days()) {
