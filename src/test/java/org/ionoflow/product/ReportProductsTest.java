@@ -55,7 +55,8 @@ class ReportProductsTest {
                                     .normalize()));
         }
         assertThat(Folders.files(out))
-                .filteredOn(file -> !file.toString().endsWith("POINTS.json"))
+                // A script loads the first, and only a home's front page has the second.
+                .filteredOn(file -> !file.toString().endsWith("POINTS.json") && !file.endsWith("live.js"))
                 .containsExactlyInAnyOrderElementsOf(linked);
         assertThat(out.resolve("index.html"))
                 .content(StandardCharsets.UTF_8)
