@@ -1,40 +1,41 @@
 package org.ionoflow.pipeline;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.BufferedReader;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.ionoflow.simulate.FileSpan;
-import java.nio.file.Files;
-import org.ionoflow.store.Folders;
-import org.ionoflow.store.Home;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.io.InputStreamReader;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.net.ServerSocket;
-import org.ionoflow.simulate.SimulatedFiles;
-import java.net.Socket;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.ionoflow.Workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
 import org.apache.camel.spi.Resource;
+import org.ionoflow.Workbench;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a user puts into a home's {@code routes/} and {@code lib/}. */
 class OwnRoutesTest {
-    private static final String NOT_OBSERVATIONS = "%-60sRINEX VERSION / TYPE\n".formatted("     2.11           METEOROLOGICAL DATA");
+    private static final String NOT_OBSERVATIONS =
+            "%-60sRINEX VERSION / TYPE\n".formatted("     2.11           METEOROLOGICAL DATA");
 
     @TempDir
     Path folder;
@@ -57,7 +58,9 @@ class OwnRoutesTest {
     }
 
     private List<String> loaded() throws IOException {
-        return HomeRoutes.of(home, name -> true).stream().map(Resource::getLocation).toList();
+        return HomeRoutes.of(home, name -> true).stream()
+                .map(Resource::getLocation)
+                .toList();
     }
 
     @Test
@@ -68,7 +71,12 @@ class OwnRoutesTest {
         write("stations.yaml", "");
 
         assertThat(loaded())
-                .contains("packaged/inbox.yaml", "packaged/transfers.yaml", "packaged/sources.yaml", "routes/sources.yaml", "routes/stations.yaml")
+                .contains(
+                        "packaged/inbox.yaml",
+                        "packaged/transfers.yaml",
+                        "packaged/sources.yaml",
+                        "routes/sources.yaml",
+                        "routes/stations.yaml")
                 .doesNotContain("routes/inbox.yaml", "routes/transfers.yaml", "packaged/stations.yaml");
     }
 
@@ -76,23 +84,37 @@ class OwnRoutesTest {
     void editedCopiesOfTheFirstReleaseStillMoveFilesAndRaiseEvents() throws IOException {
         write("inbox.yaml", released("inbox.yaml").replace("delay: 500", "delay: 200"));
         write("transfers.yaml", released("transfers.yaml").replace("pollTimeout: 100", "pollTimeout: 50"));
-        write("events.yaml", "- from: {uri: 'direct:on-event', steps: [{to: 'file:events?fileName=${header.event}&fileExist=Append'}]}");
+        write(
+                "events.yaml",
+                "- from: {uri: 'direct:on-event', steps: [{to: 'file:events?fileName=${header.event}&fileExist=Append'}]}");
         SimulatedFiles files = Workbench.simulate(Workbench.afternoon(1), folder, FileSpan.DAILY);
         Files.writeString(home.inbox().resolve("junk.24o"), "junk");
         assertThat(loaded()).contains("routes/inbox.yaml", "routes/transfers.yaml");
 
-        new Workbench().runOnce(home, Workbench.settings(
-                "source.own.url=" + files.observations().get(0).getParent().toUri(), "source.own.settle=0s", "target.web.url=file:" + folder.resolve("web")));
+        new Workbench()
+                .runOnce(
+                        home,
+                        Workbench.settings(
+                                "source.own.url="
+                                        + files.observations()
+                                                .get(0)
+                                                .getParent()
+                                                .toUri(),
+                                "source.own.settle=0s",
+                                "target.web.url=file:" + folder.resolve("web")));
 
         String table = Workbench.STATIONS + "KTPK_2024080_TEC.csv";
         String name = files.observations().get(0).getFileName().toString();
         Path events = home.root().resolve("events");
-        assertThat(folder.resolve("web").resolve(table)).hasSameBinaryContentAs(home.outbox().resolve(table));
+        assertThat(folder.resolve("web").resolve(table))
+                .hasSameBinaryContentAs(home.outbox().resolve(table));
         assertThat(events.resolve("fetched")).content().contains("\"source\":\"own\"", name);
         assertThat(events.resolve("archived")).content().contains("\"name\":\"" + name + "\"");
         assertThat(events.resolve("rejected")).content().contains("\"name\":\"junk.24o\"");
         assertThat(events.resolve("built")).content().containsOnlyOnce("\"path\":\"" + table + "\"");
-        assertThat(events.resolve("published")).content().containsOnlyOnce("\"path\":\"" + table + "\",\"target\":\"web\"");
+        assertThat(events.resolve("published"))
+                .content()
+                .containsOnlyOnce("\"path\":\"" + table + "\",\"target\":\"web\"");
     }
 
     @Test
@@ -118,10 +140,22 @@ class OwnRoutesTest {
 
         new Workbench().runOnce(home, Workbench.settings());
 
-        assertThat(Stream.of(home.archive(), home.rejected()).flatMap(place -> assertDoesNotThrow(() -> Folders.files(place)).stream()))
+        assertThat(Stream.of(home.archive(), home.rejected())
+                        .flatMap(place -> assertDoesNotThrow(() -> Folders.files(place)).stream()))
                 .filteredOn(file -> file.endsWith("ktpk0800.24m"))
                 .singleElement()
                 .satisfies(file -> assertThat(file).content().contains("METEOROLOGICAL DATA"));
+    }
+
+    @Test
+    void aRouteThatStartsBeforeASourcesOwnMaySendToItsQueue() throws IOException {
+        write("mine.yaml", "- from: {uri: 'direct:mine', steps: [{to: 'seda:source-own?discardWhenFull=true'}]}");
+        Path served = Files.createDirectories(folder.resolve("served"));
+        Files.writeString(served.resolve("junk.24o"), "junk");
+
+        new Workbench().runOnce(home, Workbench.settings("source.own.url=" + served.toUri(), "source.own.settle=0s"));
+
+        assertThat(home.rejected().resolve("junk.24o")).hasContent("junk");
     }
 
     /** Runs with an example whose address is replaced, and with a source that fails. */
@@ -143,34 +177,47 @@ class OwnRoutesTest {
         HttpServer hook = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         hook.createContext("/hook", exchange -> {
             try (exchange) {
-                posts.add(exchange.getRequestMethod() + " " + new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+                posts.add(exchange.getRequestMethod() + " "
+                        + new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
                 exchange.sendResponseHeaders(posts.size() == 1 ? 503 : 204, -1);
             }
         });
         hook.start();
         try {
-            failWith("alerts-to-webhook.yaml", "https://hooks.example.org/ionoflow", "http://127.0.0.1:" + hook.getAddress().getPort() + "/hook");
+            failWith(
+                    "alerts-to-webhook.yaml",
+                    "https://hooks.example.org/ionoflow",
+                    "http://127.0.0.1:" + hook.getAddress().getPort() + "/hook");
         } finally {
             hook.stop(0);
         }
-        assertThat(posts).hasSize(2).allMatch(post -> post.startsWith(
-                "POST {\"about\":\"source cors\",\"event\":\"alert\",\"message\":\"source cors: cannot fetch from ftp://"));
+        assertThat(posts)
+                .hasSize(2)
+                .allMatch(
+                        post -> post.startsWith(
+                                "POST {\"about\":\"source cors\",\"event\":\"alert\",\"message\":\"source cors: cannot fetch from ftp://"));
     }
 
     @Test
     void theMailExampleSendsAnAlert() throws Exception {
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-            CompletableFuture<String> mail = CompletableFuture.supplyAsync(() -> assertDoesNotThrow(() -> receiveMail(server)));
+            CompletableFuture<String> mail =
+                    CompletableFuture.supplyAsync(() -> assertDoesNotThrow(() -> receiveMail(server)));
             failWith("alerts-by-mail.yaml", "mail.example.org:25", "127.0.0.1:" + server.getLocalPort());
             assertThat(mail.get(1, TimeUnit.MINUTES))
-                    .contains("RCPT TO:<operator@example.org>", "Subject: Ionoflow alert", "Content-Type: text/plain", "source cors: cannot fetch");
+                    .contains(
+                            "RCPT TO:<operator@example.org>",
+                            "Subject: Ionoflow alert",
+                            "Content-Type: text/plain",
+                            "source cors: cannot fetch");
         }
     }
 
     /** The client's side of one SMTP session, up to the end of its first message. */
     private static String receiveMail(ServerSocket server) throws IOException {
         try (Socket client = server.accept()) {
-            BufferedReader in = new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.UTF_8));
+            BufferedReader in =
+                    new BufferedReader(new InputStreamReader(client.getInputStream(), StandardCharsets.UTF_8));
             PrintStream out = new PrintStream(client.getOutputStream(), true, StandardCharsets.UTF_8);
             StringBuilder said = new StringBuilder();
             out.print("220 ready\r\n");

@@ -41,6 +41,8 @@ public final class CauseChain {
                 text = cause.getMessage();
             }
         }
+        // JSch's words for it.
+        text = text.equals("inputstream is closed") ? "the server closed the connection" : text;
         return text.strip().replaceFirst("\\.$", "");
     }
 }

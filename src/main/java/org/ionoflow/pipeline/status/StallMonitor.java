@@ -167,7 +167,9 @@ public final class StallMonitor {
     }
 
     private static String span(Duration age) {
-        return age.toHours() >= 2 ? age.toHours() + " hours" : age.toMinutes() + " minutes";
+        return age.toHours() >= 2
+                ? age.toHours() + " hours"
+                : age.toMinutes() + (age.toMinutes() == 1 ? " minute" : " minutes");
     }
 
     /**

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.camel.Message;
@@ -40,6 +41,7 @@ public final class Download implements Closeable {
     private final Fetched row;
     private final long seenNanos = System.nanoTime();
     private @Nullable Path local;
+    private @Nullable BoundedInputStream content;
 
     /** @param before the file as it is when it is first seen */
     Download(SourcePass pass, Mirror.Listed file, RemoteEntry before, Fetched row) {
@@ -100,10 +102,11 @@ public final class Download implements Closeable {
     }
 
     public InputStream content(Message opened) throws IOException {
-        return BoundedInputStream.builder()
+        content = BoundedInputStream.builder()
                 .setInputStream(session().beginDownload(opened))
                 .setMaxCount(MOST_BYTES + 1)
                 .get();
+        return content;
     }
 
     /** The name in the work folder, which owes nothing to the server. */
@@ -127,6 +130,10 @@ public final class Download implements Closeable {
     /** Throws unless the copy is whole, and the file stayed the same. */
     public void verify() throws IOException {
         long size = Files.size(local());
+        if (size != Objects.requireNonNull(content).getCount()) {
+            // Camel's file endpoint does not notice when the disk takes only a part of its last write.
+            cannotWrite(new IOException("only " + size + " bytes were written"));
+        }
         checkSize(size);
         session().endDownload();
         checkUnchanged();

@@ -24,6 +24,10 @@ import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.TemplatedRouteBuilder;
+import org.apache.camel.component.seda.SedaEndpoint;
+import org.apache.camel.model.ModelCamelContext;
+import org.apache.camel.model.RouteTemplateDefinition;
+import org.apache.camel.support.LifecycleStrategySupport;
 import org.ionoflow.pipeline.event.Events;
 import org.ionoflow.pipeline.remote.CauseChain;
 import org.ionoflow.pipeline.remote.Session;
@@ -142,6 +146,23 @@ public final class Transfers {
     /** Call it before the route files are loaded. */
     public void bindBeans(CamelContext camel) {
         camel.getRegistry().bind("fetchedFiles", new FetchedFiles(context.ledger(), new Archive(context.home())));
+        camel.addLifecycleStrategy(new LifecycleStrategySupport() {
+            @Override
+            public void onContextStarting(CamelContext loaded) {
+                sources.forEach(source -> makeQueue(loaded, SOURCE, source.name()));
+                targets.forEach(target -> makeQueue(loaded, TARGET, target.name()));
+            }
+        });
+    }
+
+    /** The first endpoint to use a queue sets its size, and other routes may send to it before {@link #addTo}. */
+    private static void makeQueue(CamelContext camel, String kind, String name) {
+        RouteTemplateDefinition template = ((ModelCamelContext) camel).getRouteTemplateDefinition("transfer");
+        String uri = template == null ? "" : template.getRoute().getEndpointUrl();
+        if (uri.startsWith("seda:")) {
+            uri = uri.replace("{{job}}", TransferJob.id(kind, name)).replace("{{kind}}", kind);
+            camel.getEndpoint(uri, SedaEndpoint.class).getQueue();
+        }
     }
 
     /**

@@ -70,7 +70,8 @@ class KillTest {
         try (LoopbackFtp server = new LoopbackFtp(folder.resolve("server"), false)) {
             server.put("in/a", INPUT);
 
-            assertThat(run(server, "/bin/bash", "-c", "ulimit -f 4000 && exec \"$@\"", "bash"))
+            // In KiB. The limit falls into the last write, which then takes a part of its bytes and reports no error.
+            assertThat(run(server, "/bin/bash", "-c", "ulimit -f 4882 && exec \"$@\"", "bash"))
                     .isOne();
             assertThat(folder.resolve("log"))
                     .content()

@@ -91,6 +91,8 @@ public final class Soak {
 
     /** Takes the numbers of days and of kills, and the seed. */
     public static void main(String[] arguments) throws Exception {
+        // The servers would log every transfer and every cut connection.
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "off");
         Path folder = Files.createTempDirectory("ionoflow-soak");
         System.out.println("The files and the service's log are in " + folder + ".");
         Soak soak = new Soak(folder, Long.parseLong(arguments[2]));
