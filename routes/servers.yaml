@@ -1,5 +1,5 @@
 # What every request to a source or target goes through: a listing, a download or an upload.
-# The property `session` is the connection, and `request` names the route that does the work.
+# The property `session` is the connection (org.ionoflow.pipeline.remote.Session), and `request` names the route that does the work.
 
 - routeConfiguration:
     id: server-redelivery

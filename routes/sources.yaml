@@ -1,5 +1,9 @@
-# How a file gets in. A pass over a source comes from transfers.yaml, and each new file leaves for intake.yaml.
+# How a file gets in. A pass over a source comes from transfers.yaml, and each new file leaves for intake.yaml:
+#   source-pass -> fetch-file -> ask-server (servers.yaml) -> get-file -> an endpoint below -> file:var/work -> intake-file
+# The bodies are objects of org.ionoflow.pipeline.transfer, which choose the files and keep the ledger. A `script` step
+# calls one of their methods, and leaves the body as it is.
 
+# The body is a SourcePass.
 - route:
     id: source-pass
     errorHandler: {noErrorHandler: {}}
@@ -23,8 +27,10 @@
                         steps:
                           - to: direct:fetch-file
               - script: {simple: "${body.conclude}"}
+        # Notes the days that the next pass must look at again.
         - script: {simple: "${body.conclude}"}
 
+# The body is a Download: one file that the server has.
 - route:
     id: fetch-file
     errorHandler: {noErrorHandler: {}}

@@ -1,5 +1,7 @@
-# How a product gets out. A pass over a target comes from transfers.yaml.
+# How a product gets out. A pass over a target comes from transfers.yaml:
+#   target-pass -> publish-product -> ask-server (servers.yaml) -> put-product -> an endpoint below
 
+# The body is a TargetPass, of org.ionoflow.pipeline.transfer.
 - route:
     id: target-pass
     errorHandler: {noErrorHandler: {}}
@@ -23,7 +25,7 @@
         - script: {simple: "${body.removeWithdrawn}"}
         - script: {simple: "${body.conclude}"}
 
-# Every product passes here, once for each target.
+# Every product passes here, once for each target. The body is an Upload.
 - route:
     id: publish-product
     errorHandler: {noErrorHandler: {}}

@@ -161,8 +161,9 @@ public final class Service implements Closeable {
     /** Every kind of chore is added here. */
     private Chores chores(CamelContext context) {
         Chores chores = new Chores(home, runLog);
-        new ArchiveChores(builds, intake, new Leftovers(settings, ledger), () -> update(context)).addTo(chores);
-        new TransferChores(transfers, () -> update(context)).addTo(chores);
+        Leftovers leftovers = new Leftovers(settings, ledger);
+        new ArchiveChores(builds, intake, leftovers, () -> update(context)).addTo(chores);
+        new TransferChores(transfers, leftovers, () -> update(context)).addTo(chores);
         return chores;
     }
 

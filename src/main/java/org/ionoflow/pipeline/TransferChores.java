@@ -2,18 +2,22 @@ package org.ionoflow.pipeline;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ionoflow.pipeline.transfer.Transfers;
 import org.ionoflow.settings.SettingsException;
+import org.ionoflow.store.Retractions;
 
 /** The chores that fetch from sources and publish to targets. */
 final class TransferChores {
     private final Transfers transfers;
+    private final Leftovers leftovers;
     private final ArchiveChores.Update update;
 
-    TransferChores(Transfers transfers, ArchiveChores.Update update) {
+    TransferChores(Transfers transfers, Leftovers leftovers, ArchiveChores.Update update) {
         this.transfers = transfers;
+        this.leftovers = leftovers;
         this.update = update;
     }
 
@@ -37,8 +41,15 @@ final class TransferChores {
 
     private Chore.Answer resend(Chore chore) {
         long before = files(Transfers.TARGET, chore);
-        boolean complete = transfers.resend(chore.names(), chore.options().containsKey("remove"));
-        return Chore.Answer.of(complete, report("Sent ", Transfers.TARGET, chore, before));
+        boolean remove = chore.options().containsKey("remove");
+        List<Retractions.Leftover> deleted = new ArrayList<>(leftovers.list());
+        boolean complete = transfers.resend(chore.names(), remove);
+        List<String> lines = report("Sent ", Transfers.TARGET, chore, before);
+        if (remove) {
+            deleted.removeAll(new HashSet<>(leftovers.list()));
+            deleted.forEach(file -> lines.add("Deleted from target " + file.target() + ": " + file.path()));
+        }
+        return Chore.Answer.of(complete, lines);
     }
 
     private List<String> report(String verb, String kind, Chore chore, long before) {

@@ -188,6 +188,9 @@ class ChoresTest {
                             processed(Workbench.inputs(files), "station.UTMJ.exclude=true", "station.KTPK.name=KUAL"));
             chore("status");
             assertThat(said.toString()).contains("excluded: UTMJ", "Left on target web: 8 files");
+            assertThat(chore("resend", "web", "--remove")).isZero();
+            assertThat(said.toString()).contains("Deleted from target web: " + KTPK);
+            assertThat(target.resolve(KTPK)).doesNotExist();
 
             SortedMap<String, String> before = Workbench.digests(home.outbox());
             Files.writeString(home.settingsFile(), "");

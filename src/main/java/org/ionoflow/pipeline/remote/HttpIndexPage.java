@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a folder's listing from the page that a web server makes for it. */
+/** Reads a folder's listing from the page that a web server makes for it. Camel's HTTP has no listings. */
 final class HttpIndexPage {
     private static final Pattern LINK =
             Pattern.compile("(?i)href\\s{0,9}=\\s{0,9}(?:\"([^\"]{1,2000})\"|'([^']{1,2000})'|([^\\s\"'>]{1,2000}))");

@@ -19,7 +19,7 @@ import org.ionoflow.settings.Access;
 import org.ionoflow.settings.SettingsException;
 import org.jspecify.annotations.Nullable;
 
-/** TLS as a source's or a target's settings ask for it. */
+/** TLS as a source's or a target's settings ask for it. Camel's own options take key stores, but no PEM file. */
 public final class Tls {
     static {
         // On TLS 1.2, vsftpd does not take the JDK's resumption by ticket for session reuse. There is no other switch.

@@ -25,7 +25,10 @@ import org.ionoflow.settings.Address;
 import org.ionoflow.settings.SettingsException;
 import org.jspecify.annotations.Nullable;
 
-/** Which host is told which secret over HTTP, and the proxies that the environment names. */
+/**
+ * Which host is told which secret over HTTP, and the proxies that the environment names. A Camel endpoint has one login
+ * for one host, and does not read {@code http_proxy}.
+ */
 final class WebLogin {
     private static final Pattern PROXY =
             Pattern.compile("(?i)(?:(https?)://)?(?:([^:]*)(?::(.*))?@)?(\\[[0-9a-f:.]+]|[\\w.-]+)(?::(\\d{1,5}))?/?");

@@ -41,21 +41,20 @@ final class FetchedFiles extends ServiceSupport implements IdempotentRepository 
 
     @Override
     public boolean add(String key) {
+        return add(key, false);
+    }
+
+    private boolean add(String key, boolean rejected) {
         Version version = Json.parse(key, Version.class);
-        ledger.record(version.source(), version.file());
+        ledger.record(version.source(), version.file().withRejected(rejected));
         return true;
     }
 
     /** The body is the intake's answer. */
     @Override
     public boolean add(Exchange exchange, String key) {
-        Version version = Json.parse(key, Version.class);
         try {
-            ledger.record(
-                    version.source(),
-                    version.file()
-                            .withRejected(
-                                    Boolean.FALSE.equals(exchange.getMessage().getBody())));
+            add(key, Boolean.FALSE.equals(exchange.getMessage().getBody()));
         } catch (UncheckedIOException e) {
             // Camel would only log it.
             exchange.setException(e);

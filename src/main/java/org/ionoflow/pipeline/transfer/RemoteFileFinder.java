@@ -16,7 +16,10 @@ import org.ionoflow.pipeline.remote.Session;
 import org.ionoflow.settings.Address;
 import org.ionoflow.settings.Placeholder;
 
-/** Finds the files that a URL names on one server, in one pass. It only ever reads. */
+/**
+ * Finds the files that a URL names on one server, in one pass. It only ever reads. A recursive Camel consumer would list
+ * every year of an archive to find one day.
+ */
 final class RemoteFileFinder {
     private static final int LISTINGS_KEPT = 32;
     private static final int LONGEST_NAME = 255;
