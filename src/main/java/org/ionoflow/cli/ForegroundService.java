@@ -2,7 +2,9 @@ package org.ionoflow.cli;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.ionoflow.pipeline.LogListener;
 import org.ionoflow.store.Failures;
 
@@ -12,6 +14,9 @@ final class ForegroundService {
     interface Start {
         void start() throws IOException;
     }
+
+    /** Longer than the waits of an orderly stop together: 10 s for events, and 20 s for builds. */
+    private static final int LONGEST_STOP_SECONDS = 40;
 
     private ForegroundService() {}
 
@@ -31,6 +36,11 @@ final class ForegroundService {
 
     /** Java would report SIGTERM as status 143, which service managers take for a failure. */
     private static void stop(Closeable service) {
+        CompletableFuture.delayedExecutor(LONGEST_STOP_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                .execute(() -> {
+                    new LogListener().warning("Stopped without waiting any longer. The next start does the rest.");
+                    Runtime.getRuntime().halt(Subcommand.OK);
+                });
         int status = Subcommand.OK;
         try {
             service.close();

@@ -1,6 +1,7 @@
 package org.ionoflow.pipeline;
 
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.NamedNode;
@@ -15,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * a home's own copy of the route file.
  */
 final class OneAtATime extends RoutePolicySupport implements RoutePolicyFactory {
+    private static final int LOOK_MILLISECONDS = 200;
+
     private final String routeId;
     private final Semaphore turn = new Semaphore(1, true);
+    private volatile String holder = "";
 
     OneAtATime(String routeId) {
         this.routeId = routeId;
@@ -27,13 +31,28 @@ final class OneAtATime extends RoutePolicySupport implements RoutePolicyFactory 
         return routeId.equals(id) ? this : null;
     }
 
+    /** A stop may drop the exchange that has the turn, and Quartz would then wait for ever for the one behind it. */
     @Override
     public void onExchangeBegin(Route route, Exchange exchange) {
-        turn.acquireUninterruptibly();
+        try {
+            while (!route.getCamelContext().isStopping()
+                    && !route.getCamelContext().isStopped()) {
+                if (turn.tryAcquire(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                    holder = exchange.getExchangeId();
+                    return;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        exchange.setRouteStop(true);
     }
 
     @Override
     public void onExchangeDone(Route route, Exchange exchange) {
-        turn.release();
+        if (exchange.getExchangeId().equals(holder)) {
+            holder = "";
+            turn.release();
+        }
     }
 }

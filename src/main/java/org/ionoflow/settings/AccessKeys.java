@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,10 +99,15 @@ final class AccessKeys {
                 settings.get(verify.of(member)),
                 settings.get(timeout.of(member)),
                 folder,
-                token.read(settings, member),
+                bare(token.read(settings, member)),
                 settings.get(loginHost.of(member)),
                 path(settings, netrc.of(member)),
                 options(settings, member));
+    }
+
+    /** A token has no quotes or spaces (RFC 6750), so what was copied along with it can go. */
+    private static Supplier<String> bare(Supplier<String> token) {
+        return () -> token.get().replaceAll("(?i)^[\"'\\h]*(Bearer\\h+)?|[\"'\\h]+$", "");
     }
 
     static @Nullable Path path(Settings settings, Key<String> key) {

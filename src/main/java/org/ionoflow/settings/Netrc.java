@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Reads a {@code .netrc} file, as curl and wget use. */
 final class Netrc {
-    private static final Pattern WORD = Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"|\\S+");
+    private static final Pattern WORD = Pattern.compile("\"((?:[^\"\\\\]|\\\\.)*+)\"|[^\\s\\h]+");
 
     private Netrc() {}
 

@@ -43,10 +43,13 @@ class CamelRuntimeTest {
 
     @Test
     void aBugWhileTheRoutesLoadIsNotBlamedOnARouteFile() {
-        List<Resource> sound = List.of(ResourceHelper.fromString(
-                "mine.yaml", "- from: {uri: 'direct:a', steps: [{to: 'log:a'}]}"));
+        List<Resource> sound =
+                List.of(ResourceHelper.fromString("mine.yaml", "- from: {uri: 'direct:a', steps: [{to: 'log:a'}]}"));
         assertThatThrownBy(() -> new CamelRuntime(
-                        new Home(folder), sound, runLog, context -> context.addRoutePolicyFactory((camel, id, route) -> {
+                        new Home(folder),
+                        sound,
+                        runLog,
+                        context -> context.addRoutePolicyFactory((camel, id, route) -> {
                             throw new IllegalStateException("no policy");
                         })))
                 .hasMessageStartingWith("The routes did not start: internal error");

@@ -1,25 +1,26 @@
 package org.ionoflow.pipeline;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import org.ionoflow.simulate.FileSpan;
-import java.nio.file.Files;
-import org.ionoflow.store.Folders;
-import org.ionoflow.store.Home;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.nio.file.Path;
-import org.ionoflow.product.plan.RunLog;
-import org.ionoflow.settings.Settings;
-import org.ionoflow.simulate.SimulatedFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.ionoflow.Workbench;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.Workbench;
+import org.ionoflow.product.plan.RunLog;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.simulate.FileSpan;
+import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Home;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Sources and targets of a whole home, as an operator steers them. */
 class TransferChoresTest {
@@ -53,8 +54,10 @@ class TransferChoresTest {
         return Settings.load(Files.writeString(home.settingsFile(), text + more), List.of());
     }
 
-    private Chore.Answer ask(Settings settings, String chore, String name, Map<String, String> options) throws IOException {
-        return ChoreClient.submit(home, settings, new Chore(chore, List.of(name), options), new RunLog(new Workbench()));
+    private Chore.Answer ask(Settings settings, String chore, String name, Map<String, String> options)
+            throws IOException {
+        return ChoreClient.submit(
+                home, settings, new Chore(chore, List.of(name), options), new RunLog(new Workbench()));
     }
 
     private Path archived() throws IOException {
@@ -68,16 +71,19 @@ class TransferChoresTest {
     void aRunningServiceBackfillsResendsAndFollowsASourcesSwitch() throws Exception {
         Settings settings = save("source.own.enabled=false");
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        Path recent = folder.resolve("served/%d/%03d/inputs/recent.24o".formatted(today.getYear(), today.getDayOfYear()));
+        Path recent =
+                folder.resolve("served/%d/%03d/inputs/recent.24o".formatted(today.getYear(), today.getDayOfYear()));
         Folders.createParent(recent);
         Files.writeString(recent, "junk");
         RunLog runLog = new RunLog(new Workbench());
         try (Service service = new Service(home, settings, runLog)) {
             service.serve();
 
-            assertThat(ask(settings, "backfill", "other", THE_DAY).lines()).containsExactly("There is no source other. The settings have own.");
+            assertThat(ask(settings, "backfill", "other", THE_DAY).lines())
+                    .containsExactly("There is no source other. The settings have own.");
             assertThat(ask(settings, "backfill", "own", THE_DAY).lines())
-                    .containsExactly("Fetched " + Workbench.inputs(files).size() + " files.", "The products are up to date.");
+                    .containsExactly(
+                            "Fetched " + Workbench.inputs(files).size() + " files.", "The products are up to date.");
             Files.delete(folder.resolve("web").resolve(TABLE));
             assertThat(ask(settings, "resend", "web", Map.of()).outcome()).isEqualTo(Chore.Outcome.DONE);
             assertThat(folder.resolve("web").resolve(TABLE)).exists();
@@ -87,7 +93,9 @@ class TransferChoresTest {
             assertThat(ask(settings, "backfill", "own", THE_DAY).lines()).startsWith("Fetched 1 file.");
             assertThat(lost).exists();
 
-            assertThat(runLog.count(RunLog.Event.REJECTED)).as("the schedule has fetched nothing").isZero();
+            assertThat(runLog.count(RunLog.Event.REJECTED))
+                    .as("the schedule has fetched nothing")
+                    .isZero();
             save("source.own.enabled=true");
             await().atMost(Duration.ofMinutes(1)).until(() -> runLog.count(RunLog.Event.REJECTED) == 1);
         }

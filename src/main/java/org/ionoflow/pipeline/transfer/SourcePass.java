@@ -134,12 +134,12 @@ public final class SourcePass extends TransferPass {
 
     /** One missing day is no news, but a source or a station with nothing on any day has moved, or is misspelt. */
     private void warnOfAbsence() {
-        if (!allAnswered) {
+        if (!allAnswered || (backfill != null && backfill.quiet())) {
             return;
         }
         if (seenStations.isEmpty()) {
-            warn("found no file at " + source.mirrors().get(0)
-                    + ". If there should be some, check the URL and lookback-days.");
+            warn("found no file at " + source.mirrors().get(0) + ". If there should be some, check the URL and "
+                    + (backfill == null ? "lookback-days." : "the dates."));
             return;
         }
         source.stations().stream()

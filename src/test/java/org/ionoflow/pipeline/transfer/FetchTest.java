@@ -120,7 +120,8 @@ class FetchTest extends TransferTestBase {
                 .as(Files.readString(folder.resolve("log")))
                 .isZero();
         assertThat(Files.readString(folder.resolve("log")))
-                .contains("The servers do not have the global map for 2024-03-20", "CODG0800.24I.Z");
+                .contains("The servers do not have the global map for 2024-03-20", "CODG0800.24I.Z")
+                .doesNotContain("found no file");
         assertThat(Files.readString(folder.resolve("out/2024/080/manifest.json")))
                 .contains("BRDC00WRD_R_2024080", "CAS0OPSRAP_2024080");
         assertThat(ftp.requests).noneMatch(request -> request.contains("phasebias"));

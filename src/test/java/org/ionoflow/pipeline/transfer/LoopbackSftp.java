@@ -13,6 +13,7 @@ import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 import org.apache.sshd.common.file.virtualfs.VirtualFileSystemFactory;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.signature.BuiltinSignatures;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.session.ServerSession;
 import org.apache.sshd.sftp.server.FileHandle;
@@ -32,7 +33,7 @@ final class LoopbackSftp extends Loopback {
     volatile String password = PASSWORD;
 
     private final SshServer server = SshServer.setUpDefaultServer();
-    private final KeyPair hostKey = newKey();
+    private volatile KeyPair hostKey = newKey();
 
     LoopbackSftp(Path root) throws Exception {
         super(root);
@@ -46,6 +47,13 @@ final class LoopbackSftp extends Loopback {
         sftp.addSftpEventListener(new Watcher());
         server.setSubsystemFactories(List.of(sftp));
         server.start();
+    }
+
+    /** From now on it signs only with SHA-1, as servers before OpenSSH 7.2 do. */
+    void offerOnlySshRsa() throws Exception {
+        hostKey = KeyUtils.generateKeyPair(KeyPairProvider.SSH_RSA, 2048);
+        server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
+        server.setSignatureFactories(List.of(BuiltinSignatures.rsa));
     }
 
     static KeyPair newKey() throws Exception {

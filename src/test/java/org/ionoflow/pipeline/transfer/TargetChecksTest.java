@@ -1,16 +1,18 @@
 package org.ionoflow.pipeline.transfer;
 
-import org.ionoflow.settings.Address;
-import org.ionoflow.store.BuildLog;
-import java.time.Duration;
-import org.ionoflow.store.Folders;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.ionoflow.store.Retractions;
-import org.ionoflow.settings.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.ionoflow.settings.Address;
+import org.ionoflow.settings.Settings;
+import org.ionoflow.store.BuildLog;
+import org.ionoflow.store.Folders;
+import org.ionoflow.store.Retractions;
+import org.junit.jupiter.api.Test;
+
 /** A target that is not as the ledger says. */
 class TargetChecksTest extends TransferTestBase {
     private static final String MAP = "2024/010/maps/map.INX";
@@ -40,7 +42,8 @@ class TargetChecksTest extends TransferTestBase {
         server.requests.clear();
         assertThat(transfers.resend(List.of("A"), false)).isTrue();
         assertThat(server.asked("STOR")).containsExactly("/out/" + MAP + ".part", "/out/" + TABLE + ".part");
-        assertThat(TransferFixture.contents(server.root.resolve("out"))).isEqualTo(TransferFixture.contents(site.home.outbox()));
+        assertThat(TransferFixture.contents(server.root.resolve("out")))
+                .isEqualTo(TransferFixture.contents(site.home.outbox()));
         assertThat(status.faults()).isEmpty();
         assertThat(status.of(LocalDate.of(2024, 1, 10))).containsExactly(new TransferStatus.PublishedCount("a", 3, 3));
     }
@@ -55,10 +58,13 @@ class TargetChecksTest extends TransferTestBase {
             other.build(MAP, "second home's");
             Transfers transfers = other.start(server.settings("target.a", "/"));
             assertThat(transfers.publish()).isFalse();
-            assertThat(transfers.states().get(0).fault()).contains("another home publishes to", "_ionoflow-" + site.home.id());
+            assertThat(transfers.states().get(0).fault())
+                    .contains("another home publishes to", "_ionoflow-" + site.home.id());
             assertThat(server.root.resolve(MAP)).hasContent("first home's");
 
-            assertThat(other.start(server.settings("target.a", "/", "check=false")).publish()).isTrue();
+            assertThat(other.start(server.settings("target.a", "/", "check=false"))
+                            .publish())
+                    .isTrue();
             assertThat(server.root.resolve(MAP)).hasContent("second home's");
         }
     }
@@ -70,7 +76,8 @@ class TargetChecksTest extends TransferTestBase {
         Loopback asked = server(Address.Protocol.FILE);
         LoopbackSftp always = sftp();
         always.put("own.txt", "not ours");
-        Transfers transfers = site.start(both(asked.settings("target.a", ""), always.settings("target.b", "/", "remove-withdrawn=true")));
+        Transfers transfers = site.start(
+                both(asked.settings("target.a", ""), always.settings("target.b", "/", "remove-withdrawn=true")));
         transfers.publish();
         new BuildLog(site.ledger).forget("2024-01-10", TABLE);
         asked.put(MAP, "MAP");
@@ -80,7 +87,9 @@ class TargetChecksTest extends TransferTestBase {
         assertThat(TransferFixture.contents(asked.root)).containsOnlyKeys(MAP, TABLE);
 
         assertThat(transfers.resend(List.of("a"), true)).isTrue();
-        assertThat(TransferFixture.contents(asked.root)).as("a folder is compared by content").isEqualTo(Map.of(MAP, "map"));
+        assertThat(TransferFixture.contents(asked.root))
+                .as("a folder is compared by content")
+                .isEqualTo(Map.of(MAP, "map"));
         assertThat(new Retractions(site.ledger).leftovers()).isEmpty();
     }
 }
