@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -78,8 +79,9 @@ public final class Intake {
 
     /** Takes a message's content, and tells whether nothing was rejected. A body that is a {@link Path} is removed. */
     public boolean receive(Message message) throws IOException, InvalidPayloadException {
-        String path = message.getHeader(Exchange.FILE_NAME, "", String.class);
-        String name = message.getHeader(NAME, path.substring(path.lastIndexOf('/') + 1), String.class);
+        String path = Objects.requireNonNullElse(message.getHeader(Exchange.FILE_NAME, String.class), "");
+        String name = Objects.requireNonNullElse(
+                message.getHeader(NAME, String.class), path.substring(path.lastIndexOf('/') + 1));
         if (name.isEmpty()) {
             throw new IOException("A file for the intake needs its name in the header CamelFileName.");
         }

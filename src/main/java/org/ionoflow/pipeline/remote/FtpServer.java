@@ -83,13 +83,13 @@ final class FtpServer extends FileServer {
         configuration.setHost(address.host());
         configuration.setPort(address.port());
         configuration.setDirectory("");
-        client.setControlEncoding("UTF-8");
         endpoint.setFtpClient(client);
         configure(endpoint, named);
         if (endpoint.isNoop()) {
             nameFilesByHeader(endpoint);
         }
         client = endpoint.getFtpClient();
+        client.setControlEncoding("UTF-8");
         endpoint.createRemoteFileOperations();
         return endpoint;
     }

@@ -114,7 +114,7 @@ public final class Session implements AutoCloseable {
                 .parameter("host", address.host() + ":" + address.port())
                 .add();
         // Camel makes a polled endpoint at the first poll, but listings need it sooner.
-        for (Processor step : camel.getRoute(route).filter("*")) {
+        for (Processor step : Objects.requireNonNull(camel.getRoute(route)).filter("*")) {
             if (step instanceof PollEnricher poll) {
                 camel.getEndpoint(poll.getUri());
             }

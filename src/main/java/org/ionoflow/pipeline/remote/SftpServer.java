@@ -1,6 +1,7 @@
 package org.ionoflow.pipeline.remote;
 
 import com.jcraft.jsch.ChannelSftp;
+import com.jcraft.jsch.JSchAlgoNegoFailException;
 import com.jcraft.jsch.JSchException;
 import com.jcraft.jsch.JSchHostKeyException;
 import com.jcraft.jsch.Proxy;
@@ -99,6 +100,13 @@ final class SftpServer extends FileServer {
                         "the host key is not the one in " + configuration.getKnownHostsFile() + " (" + quote(cause)
                                 + "). Check its fingerprint with the server's owner, then add it: ssh-keyscan -p "
                                 + configuration.getPort() + " " + configuration.getHost());
+            }
+            JSchAlgoNegoFailException old = CauseChain.find(e, JSchAlgoNegoFailException.class);
+            if (old != null) {
+                throw PermanentFailureException.ofServer("for " + old.getAlgorithmName() + " the server offers only "
+                        + quote(old.getServerProposal())
+                        + ". To accept one, name it in the setting camel.serverHostKeys,"
+                        + " camel.keyExchangeProtocols or camel.ciphers");
             }
             if (cause.matches("(?is).*(auth (fail|cancel)|authentication failures|privatekey|passphrase).*")) {
                 throw PermanentFailureException.ofLogin(login.user(), quote(cause));

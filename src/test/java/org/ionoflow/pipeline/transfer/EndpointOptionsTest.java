@@ -46,7 +46,7 @@ class EndpointOptionsTest extends TransferTestBase {
                 .allSatisfy(server -> assertThat(server.asked("PORT")).hasSize(1));
         assertThat(transfers.states().get(3).fault())
                 .as("the server has no RSA key")
-                .contains("ssh-rsa");
+                .contains("offers only ecdsa");
         assertThat(sftp.asked("STOR")).containsExactly("/out/.upload");
     }
 
@@ -59,7 +59,7 @@ class EndpointOptionsTest extends TransferTestBase {
                 both(old.settings("source.a", "/a"), old.settings("source.b", "/a", "camel.serverHostKeys=ssh-rsa")));
 
         assertThat(transfers.pull()).isFalse();
-        assertThat(transfers.states().get(0).fault()).contains("ssh-rsa");
+        assertThat(transfers.states().get(0).fault()).contains("offers only ssh-rsa.", "camel.serverHostKeys");
         assertThat(transfers.states())
                 .extracting(Transfers.State::files)
                 .as(site::log)
