@@ -43,17 +43,18 @@ import org.ionoflow.store.Sha256;
 /**
  * {@code bin/soak}: a service takes simulated hourly files over FTP and SFTP and publishes to both, through outages,
  * replaced files and a full disk. It is killed in the first half of the days, and measured in the second. It must end
- * with the tables of a calm run. Linux only.
+ * with the products of a calm run. Linux only.
  */
 public final class Soak {
     private static final LocalDate FIRST_DAY = LocalDate.of(2024, 3, 1);
     private static final int INTERVAL_SECONDS = 300;
     private static final Duration PATIENCE = Duration.ofMinutes(15);
-    private static final String TABLES_ONLY =
-            "map.enabled=false\nreport.enabled=false\nstatus.port=off\ninbox.quiet-time=0s\n";
+    private static final String SETTINGS = "report.enabled=false\nstatus.port=off\ninbox.quiet-time=0s\n";
+    private static final int HEAP_LOOKS = 8;
 
     private final Path folder;
     private final Random random;
+    private final String maps;
     private final Home home;
     private final LoopbackFtp ftp;
     private final LoopbackSftp sftp;
@@ -64,8 +65,9 @@ public final class Soak {
     private Instant stamp = Instant.parse("2020-01-01T00:00:00Z");
     private Process service;
 
-    private Soak(Path folder, long seed) throws Exception {
+    private Soak(Path folder, long seed, boolean withMaps) throws Exception {
         this.folder = folder;
+        maps = "map.enabled=" + withMaps;
         random = new Random(seed);
         home = new Home(folder.resolve("home"));
         ftp = new LoopbackFtp(folder.resolve("ftp"), false);
@@ -86,16 +88,16 @@ public final class Soak {
         Folders.createParent(home.settingsFile());
         Files.writeString(
                 home.settingsFile(),
-                TABLES_ONLY + "products.schedule=0/5 * * * * ?\n" + transfers.collect(Collectors.joining("\n")));
+                SETTINGS + maps + "\nproducts.schedule=0/5 * * * * ?\n" + transfers.collect(Collectors.joining("\n")));
     }
 
-    /** Takes the numbers of days and of kills, and the seed. */
+    /** Takes the numbers of days and of kills, the seed, and {@code tables} or {@code maps}. */
     public static void main(String[] arguments) throws Exception {
         // The servers would log every transfer and every cut connection.
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "off");
         Path folder = Files.createTempDirectory("ionoflow-soak");
         System.out.println("The files and the service's log are in " + folder + ".");
-        Soak soak = new Soak(folder, Long.parseLong(arguments[2]));
+        Soak soak = new Soak(folder, Long.parseLong(arguments[2]), arguments[3].equals("maps"));
         boolean held;
         try {
             held = soak.run(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]));
@@ -131,14 +133,14 @@ public final class Soak {
                             : ", KiB of heap, open files, threads: "
                                     + Arrays.toString(samples.get(samples.size() - 1))));
         }
-        new Workbench().runOnce(calm, Workbench.settings());
-        Map<String, String> expected = tables(calm.outbox());
+        new Workbench().runOnce(calm, Workbench.settings(maps));
+        Map<String, String> expected = products(calm.outbox());
         await().atMost(PATIENCE)
                 .pollInterval(Duration.ofSeconds(3))
                 .ignoreExceptions()
                 .untilAsserted(() -> {
                     for (Path copy : List.of(home.outbox(), ftp.root.resolve("out"), sftp.root.resolve("out"))) {
-                        assertThat(tables(copy))
+                        assertThat(products(copy))
                                 .as(copy.toString())
                                 .isNotEmpty()
                                 .isEqualTo(expected);
@@ -277,15 +279,20 @@ public final class Soak {
                 .start();
     }
 
-    /** The heap in use after a collection, the open files and the threads. */
+    /** The heap in use after a collection, at its least since a build may be under way; the open files and the threads. */
     private void sample() throws Exception {
         VirtualMachine machine = VirtualMachine.attach(String.valueOf(service.pid()));
         try (JMXConnector link = JMXConnectorFactory.connect(new JMXServiceURL(machine.startLocalManagementAgent()))) {
             MBeanServerConnection beans = link.getMBeanServerConnection();
             MemoryMXBean memory = ManagementFactory.getPlatformMXBean(beans, MemoryMXBean.class);
-            memory.gc();
+            long heap = Long.MAX_VALUE;
+            for (int look = 0; look < HEAP_LOOKS; look++) {
+                Thread.sleep(1000);
+                memory.gc();
+                heap = Math.min(heap, memory.getHeapMemoryUsage().getUsed());
+            }
             samples.add(new long[] {
-                memory.getHeapMemoryUsage().getUsed() / 1024,
+                heap / 1024,
                 ManagementFactory.getPlatformMXBean(beans, UnixOperatingSystemMXBean.class)
                         .getOpenFileDescriptorCount(),
                 ManagementFactory.getPlatformMXBean(beans, ThreadMXBean.class).getThreadCount()
@@ -295,10 +302,13 @@ public final class Soak {
         }
     }
 
-    /** The days' files but for their manifests, which name the replaced files too. */
-    private static Map<String, String> tables(Path outbox) throws IOException {
+    /** The days' files but for the manifests, which name the replaced files too, and the forecasts, which stay as issued. */
+    private static Map<String, String> products(Path outbox) throws IOException {
         Map<String, String> digests = Workbench.digests(outbox);
-        digests.keySet().removeIf(path -> !path.matches("\\d{4}/\\d{3}/.*") || path.endsWith("/manifest.json"));
+        digests.keySet()
+                .removeIf(path -> !path.matches("\\d{4}/\\d{3}/.*")
+                        || path.endsWith("/manifest.json")
+                        || path.contains("/forecast/"));
         return digests;
     }
 }
