@@ -121,6 +121,7 @@ public final class Download implements Closeable {
         return local;
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // The route calls it in order to throw.
     public void cannotWrite(Exception cause) throws PermanentFailureException {
         throw PermanentFailureException.ofServer(
                 "cannot write in " + pass.context.home().work() + " (" + CauseChain.describe(cause)
