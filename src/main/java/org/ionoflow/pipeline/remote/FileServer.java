@@ -1,6 +1,7 @@
 package org.ionoflow.pipeline.remote;
 
 import java.io.IOException;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.apache.camel.Exchange;
@@ -65,14 +66,14 @@ public abstract class FileServer extends Server {
 
     /** In FTP the end of a file and a cut connection can look the same to the server, so the size is checked. */
     final boolean storeWhole(String part, Exchange exchange, BooleanSupplier store) {
-        long size = exchange.getMessage().getHeader(Exchange.FILE_LENGTH, Long.class);
+        long size = Objects.requireNonNull(exchange.getMessage().getHeader(Exchange.FILE_LENGTH, Long.class));
         try {
-            store.getAsBoolean();
+            boolean stored = store.getAsBoolean();
             RemoteEntry arrived = lookUp(part);
             if (arrived != null && arrived.size() >= 0 && arrived.size() != size) {
                 throw new IOException("only " + arrived.size() + " of " + size + " bytes arrived");
             }
-            return true;
+            return stored;
         } catch (IOException | RuntimeException e) {
             throw discard(part, e);
         }

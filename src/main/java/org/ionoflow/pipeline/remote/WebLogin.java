@@ -55,8 +55,8 @@ final class WebLogin {
         boolean named = access.loginHost().isEmpty()
                 ? own
                 : access.loginHost().equals(host + ":" + port)
-                        || (uri.getPort() < 0 || port == 443)
-                                && access.loginHost().equals(host);
+                        || ((uri.getPort() < 0 || port == 443)
+                                && access.loginHost().equals(host));
         Access.Login login = named ? access.loginAt(address, host) : access.netrcLogin(host);
         return login.isAnonymous()
                 ? null

@@ -79,7 +79,8 @@ final class WebServer extends Server {
         options.putAll(access.options());
         HttpEndpoint own;
         try {
-            own = (HttpEndpoint) named.getComponent().createEndpoint(address.origin(), options);
+            own = (HttpEndpoint) Objects.requireNonNull(
+                    Objects.requireNonNull(named.getComponent()).createEndpoint(address.origin(), options));
         } catch (RuntimeException mayQuoteASecret) {
             throw new SettingsException("camel.* has a value that the endpoint does not accept.");
         }
