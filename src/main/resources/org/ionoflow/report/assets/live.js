@@ -2,6 +2,7 @@
 // Keeps the front page's first section current. latest/latest.js calls showLatest.
 (() => {
   const PERIOD_MS = 5000;
+  const CLOCK_SLACK_S = 60;
   const section = document.getElementById("now");
   let latest = null;
 
@@ -14,12 +15,13 @@
   // Runs on a timer too, so that the page turns stale when nothing more can be loaded.
   function tell() {
     if (!latest) return;
-    const age = Math.max(0, (Date.now() - Date.parse(latest.newest_data_utc)) / 1000);
+    const age = (Date.now() - Date.parse(latest.newest_data_utc)) / 1000;
+    const when = age < -CLOCK_SLACK_S ? `${span(-age)} ahead of your clock` : `${span(Math.max(0, age))} old`;
     const stale = age > latest.stale_after_seconds;
     const stations = latest.stations.length;
     section.classList.toggle("stale", stale);
     document.getElementById("now-state").textContent =
-      `${stale ? "Stale: the" : "The"} newest data are ${span(age)} old (${latest.newest_data_utc.replace("T", " ").replace("Z", " UT")}), ` +
+      `${stale ? "Stale: the" : "The"} newest data are ${when} (${latest.newest_data_utc.replace("T", " ").replace("Z", " UT")}), ` +
       `from ${stations} station${stations === 1 ? "" : "s"}.${latest.provisional ? " The map is provisional." : ""}`;
   }
 

@@ -116,11 +116,13 @@ class BrowserTest {
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> element("now-state").getText().startsWith("Stale: the newest data are 3 hours old"));
         Files.move(
-                Files.writeString(outbox.resolve("next"), call.formatted(Instant.now())),
+                Files.writeString(
+                        outbox.resolve("next"), call.formatted(Instant.now().plusSeconds(9000))),
                 script,
                 StandardCopyOption.ATOMIC_MOVE);
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> element("now-state").getText().startsWith("The newest data are"));
+                .until(() ->
+                        element("now-state").getText().startsWith("The newest data are 2 hours ahead of your clock"));
         assertThat(element("now-state").getText()).endsWith("from 1 station. The map is provisional.");
     }
 
