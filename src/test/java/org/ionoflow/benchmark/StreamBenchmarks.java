@@ -11,18 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
-import org.ionoflow.Workbench;
 import org.ionoflow.format.content.Content;
 import org.ionoflow.format.content.Contents;
 import org.ionoflow.gnss.GnssSystem;
 import org.ionoflow.gnss.GpsTime;
-import org.ionoflow.simulate.FileSpan;
 import org.ionoflow.simulate.Scenario;
 import org.ionoflow.simulate.SimulatedCaster;
 import org.ionoflow.simulate.Simulation;
+import org.ionoflow.simulate.StreamFiles;
 import org.ionoflow.store.Archive;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
@@ -52,22 +53,22 @@ final class StreamBenchmarks {
         this.work = work;
     }
 
-    /** The day's earlier hours are in the archive, as RINEX at 30 s. */
+    /** The day's earlier hours are in the archive, as the streams left them: 1.7 GB. */
     void latency() throws IOException, InterruptedException {
-        Path folder = work.resolve("stream");
-        Home home = new Home(folder.resolve("home"));
-        Scenario day = LiveBenchmarks.network(STATIONS);
+        Home home = new Home(work.resolve("stream").resolve("home"));
+        Scenario day = LiveBenchmarks.network(STATIONS).withInterval(1);
         double start = day.start() + FIRST;
         double end = day.start() + END;
-        Workbench.drop(
-                home, Workbench.inputs(Workbench.simulate(day.withSpan(day.start(), start), folder, FileSpan.HOURLY)));
-        Cost.of("-Xmx2g", launcher, "run", "--once", "--home", home.root());
+        StreamFiles.write(new Simulation(day.withSpan(day.start(), start)), home.inbox());
+        Cost.of("-Xmx2g", launcher, "run", "--once", "--home", home.root(), "--set", "inbox.quiet-time=0s");
         NavigableMap<Double, Instant> published = new TreeMap<>();
-        try (SimulatedCaster caster = new SimulatedCaster(
-                        new Simulation(day.withSpan(start, end + RUN_OUT).withInterval(1)), 0, 1);
+        SortedSet<Integer> stations = new TreeSet<>();
+        try (SimulatedCaster caster = new SimulatedCaster(new Simulation(day.withSpan(start, end + RUN_OUT)), 0, 1);
                 RunningService service = new RunningService(launcher, home, caster.settings())) {
             service.await(() -> {
                 published.putIfAbsent(service.newestData(), Instant.now());
+                service.latest()
+                        .ifPresent(latest -> stations.add(latest.stations().size()));
                 return published.lastKey() >= end;
             });
             double[] delays = DoubleStream.iterate(start + WARM_UP, epoch -> epoch < end, epoch -> epoch + 1)
@@ -88,6 +89,9 @@ final class StreamBenchmarks {
                     service.cpu(),
                     END - FIRST,
                     LiveBenchmarks.load());
+            Benchmarks.print(
+                    "Fewest stations in a map: %d; failed steps and internal errors: %d",
+                    stations.first(), service.failures());
         }
     }
 
