@@ -57,7 +57,7 @@ public final class SeriesFigure {
         departure.add(bins.of(utc), percent);
     }
 
-    /** @param reference what the reference is, as "Median of quiet days" */
+    /** The reference is named as in the legend, such as "Median of quiet days". */
     public Drawing draw(Caption caption, String reference) {
         double bottom = Drawing.TOP
                 + 26
