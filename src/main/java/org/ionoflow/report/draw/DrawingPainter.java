@@ -107,7 +107,7 @@ final class DrawingPainter {
         int across = (int) Math.round((raster.left() + raster.width()) * SCALE) - left;
         int down = (int) Math.round((raster.top() + raster.height()) * SCALE) - top;
         for (int y = 0; y < down; y++) {
-            int row = (int) ((y + 0.5) * raster.rows() / down) * raster.columns();
+            int row = ((int) ((y + 0.5) * raster.rows() / down)) * raster.columns();
             for (int x = 0; x < across; x++) {
                 pixels[(top + y) * width + left + x] =
                         raster.colours()[row + (int) ((x + 0.5) * raster.columns() / across)];
