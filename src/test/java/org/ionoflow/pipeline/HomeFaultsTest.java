@@ -133,7 +133,7 @@ class HomeFaultsTest {
         bench.runOnce(home, Workbench.settings());
         Path file = files.observations().get(0);
         Settings settings = Workbench.settings(
-                "retention.days=30", "source.dated.url=file:/a/{yyyy}/{doy}/*", "source.flat.url=file:/b/*");
+                "retention.days=30", "source.dated.url=file:/a/{yyyy}/{ddd}/*", "source.flat.url=file:/b/*");
         try (Ledger ledger = Ledger.open(home.ledgerFile())) {
             TransferLedger fetches = new TransferLedger(ledger);
             for (String name : List.of("dated", "flat")) {
