@@ -147,12 +147,15 @@ public final class Soak {
                     }
                 });
         System.out.println("The outbox and both targets have the calm run's " + expected.size() + " files.");
-        return samples.size() < 2 || isFlat(samples.get(0), samples.get(samples.size() - 1));
+        return samples.size() < 2 || isFlat(samples.get(samples.size() / 2), samples.get(samples.size() - 1));
     }
 
-    /** A day has 50 files to fetch, so a leak of one for each would pass these margins within a day or two. */
+    /**
+     * The first samples are left out, since the cache of inputs takes a week to fill its eighth of the heap. A day has 50
+     * files to fetch, so a leak of a descriptor or of 10 kB for each would pass these margins.
+     */
     private static boolean isFlat(long[] first, long[] last) {
-        boolean flat = last[0] < first[0] * 1.25 && last[1] < first[1] + 20 && last[2] < first[2] + 20;
+        boolean flat = last[0] < first[0] * 1.1 && last[1] < first[1] + 20 && last[2] < first[2] + 20;
         System.out.println(flat ? "Memory, open files and threads are flat." : "Memory, open files or threads grew.");
         return flat;
     }
@@ -251,7 +254,7 @@ public final class Soak {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
-                        "-Xmx256m",
+                        "-Xmx128m",
                         "-Djava.io.tmpdir=" + folder,
                         "-cp",
                         System.getProperty("java.class.path"),
