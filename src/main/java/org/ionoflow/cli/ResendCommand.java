@@ -21,6 +21,6 @@ final class ResendCommand extends ChoreCommand {
 
     @Override
     Chore chore() {
-        return new Chore("resend", targets, remove ? Map.of("remove", "true") : Map.of());
+        return new Chore("resend", targets, remove ? Map.of("remove", "") : Map.of());
     }
 }

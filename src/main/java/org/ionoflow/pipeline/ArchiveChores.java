@@ -10,9 +10,9 @@ import org.ionoflow.store.Retractions;
 
 /** The chores that change what a home's products are built from. */
 final class ArchiveChores {
-    /** Brings the outbox up to date and publishes it. Gives false where a part of that failed. */
+    /** Brings the outbox up to date and publishes it. The answer says how that ended. */
     interface Update {
-        boolean run() throws IOException;
+        Chore.Answer run() throws IOException;
     }
 
     private final Builds builds;
@@ -50,14 +50,14 @@ final class ArchiveChores {
                         file -> lines.add(file.path() + ": withdrawn. It stays in the archive, and is not used."));
             }
         }
-        boolean complete = update.run();
-        lines.add(complete ? "The products are up to date." : "A build or a transfer failed. See 'ionoflow status'.");
+        Chore.Answer updated = update.run();
+        lines.addAll(updated.lines());
         List<Retractions.Leftover> left = leftovers.list();
         left.forEach(leftover -> lines.add("Left on target " + leftover.target() + ": " + leftover.path()));
         if (!left.isEmpty()) {
             lines.add("'ionoflow resend TARGET --remove' deletes them there.");
         }
-        return Chore.Answer.of(complete, lines);
+        return new Chore.Answer(updated.outcome(), lines);
     }
 
     private Chore.Answer rebuild(Chore chore) throws IOException {
@@ -66,7 +66,7 @@ final class ArchiveChores {
         if (days == 0) {
             throw new SettingsException("The archive has no observations " + range + ".");
         }
-        boolean complete = update.run();
+        boolean complete = update.run().outcome() == Chore.Outcome.DONE;
         return Chore.Answer.of(
                 complete,
                 List.of("Rebuilt " + days + (days == 1 ? " day " : " days ") + range

@@ -3,6 +3,8 @@ package org.ionoflow.pipeline;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 
 /**
  * A task that an operator asks of a home, such as a withdrawal. It may be done twice after a crash, so it must be safe
@@ -26,6 +28,14 @@ public record Chore(String name, List<String> names, Map<String, String> options
         public static Answer of(boolean complete, List<String> lines) {
             return new Answer(complete ? Outcome.DONE : Outcome.INCOMPLETE, lines);
         }
+    }
+
+    /** As the operator typed it, such as {@code resend web --remove}. */
+    String asCommand() {
+        StringJoiner words = new StringJoiner(" ").add(name);
+        names.forEach(words::add);
+        new TreeMap<>(options).forEach((key, value) -> words.add("--" + key + (value.isEmpty() ? "" : " " + value)));
+        return words.toString();
     }
 
     public LocalDate date(String option) {

@@ -9,7 +9,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.RuntimeCamelException;
@@ -94,8 +93,7 @@ final class Chores {
         Chore.Answer answer;
         try {
             Chore chore = Json.parse(Files.readString(taken), Chore.class);
-            runLog.note("Chore: " + chore.name() + " " + String.join(" ", chore.names()) + " "
-                    + new TreeMap<>(chore.options()));
+            runLog.note("Chore: " + chore.asCommand());
             answer = run(chore);
         } catch (IOException | UncheckedIOException e) {
             answer = Chore.Answer.of(false, List.of("The service cannot read the request: " + Failures.inWords(e)));

@@ -31,6 +31,7 @@ import org.ionoflow.product.Retention;
 import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.manifest.DaySummary;
 import org.ionoflow.product.manifest.Version;
+import org.ionoflow.product.plan.DayState;
 import org.ionoflow.product.plan.RunLog;
 import org.ionoflow.product.station.StationBuilder;
 import org.ionoflow.settings.ClusterSettings;
@@ -167,14 +168,23 @@ public final class Service implements Closeable {
         return chores;
     }
 
-    /** Builds what is out of date, and publishes. Gives false where a part of that failed. */
-    private boolean update(CamelContext context) throws IOException {
+    /** Builds what is out of date, and publishes. */
+    private Chore.Answer update(CamelContext context) throws IOException {
         liveSettings.settle();
         long failures = runLog.count(RunLog.Event.FAILED);
         try (ProducerTemplate routes = context.createProducerTemplate()) {
             routes.sendBody("direct:products", "");
         }
-        return transfers.publish() && runLog.count(RunLog.Event.FAILED) == failures;
+        if (!transfers.publish() || runLog.count(RunLog.Event.FAILED) != failures) {
+            return Chore.Answer.of(false, List.of("A build or a transfer failed. See 'ionoflow status'."));
+        }
+        long waiting = DayState.all(new BuildLog(ledger)).stream()
+                .filter(DayState::waiting)
+                .count();
+        String said = waiting == 0
+                ? "The products are up to date."
+                : waiting + (waiting == 1 ? " day waits" : " days wait") + " for orbits. See 'ionoflow status'.";
+        return Chore.Answer.of(true, List.of(said));
     }
 
     /** The days that have been built, in order. */

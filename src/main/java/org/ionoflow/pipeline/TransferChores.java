@@ -33,10 +33,9 @@ final class TransferChores {
         long before = files(Transfers.SOURCE, chore);
         boolean pulled = transfers.pull(chore.date("from"), chore.date("to"), chore.names());
         List<String> lines = report("Fetched ", Transfers.SOURCE, chore, before);
-        boolean complete = update.run() && pulled;
-        lines.add(
-                complete ? "The products are up to date." : "Something failed or was rejected. See 'ionoflow status'.");
-        return Chore.Answer.of(complete, lines);
+        Chore.Answer updated = update.run();
+        lines.addAll(pulled ? updated.lines() : List.of("Something failed or was rejected. See 'ionoflow status'."));
+        return Chore.Answer.of(pulled && updated.outcome() == Chore.Outcome.DONE, lines);
     }
 
     private Chore.Answer resend(Chore chore) {

@@ -102,6 +102,16 @@ class TransferChoresTest {
     }
 
     @Test
+    void aBackfillWithoutOrbitsSaysThatItsDayWaits() throws IOException {
+        for (Path navigation : files.navigation()) {
+            Files.delete(navigation);
+        }
+
+        assertThat(ask(save(""), "backfill", "own", THE_DAY).lines())
+                .endsWith("1 day waits for orbits. See 'ionoflow status'.");
+    }
+
+    @Test
     void anOldFileThatWasDeletedFromTheArchiveIsFetchedAgainAtTheNextStart() throws IOException {
         Settings settings = save("");
         ask(settings, "backfill", "own", THE_DAY);
