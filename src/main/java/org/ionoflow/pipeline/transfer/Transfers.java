@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.ProducerTemplate;
 import org.apache.camel.builder.TemplatedRouteBuilder;
+import org.apache.camel.component.quartz.QuartzComponent;
 import org.apache.camel.component.seda.SedaEndpoint;
 import org.apache.camel.model.ModelCamelContext;
 import org.apache.camel.model.RouteTemplateDefinition;
@@ -43,6 +44,8 @@ import org.ionoflow.store.Home;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.TransferLedger;
 import org.jspecify.annotations.Nullable;
+import org.quartz.Scheduler;
+import org.quartz.SchedulerException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -204,8 +207,15 @@ public final class Transfers {
                             (job, request) -> new TargetPass(
                                     job, target, server.iterator().next(), request)));
         }
-        Stream.concat(pulls.values().stream(), publications.values().stream())
-                .forEach(job -> addRoutes(producer, job, scheduled));
+        List<TransferJob> jobs = Stream.concat(pulls.values().stream(), publications.values().stream())
+                .toList();
+        for (TransferJob job : jobs) {
+            camel.getRegistry().bind(job.id(), job);
+            route(camel, "transfer", job.id(), job).parameter("kind", job.kind).add();
+        }
+        if (scheduled && !jobs.isEmpty()) {
+            schedule(producer, jobs);
+        }
     }
 
     /** One for each server among the URLs, by its root, with its route. An option must suit at least one of them. */
@@ -232,21 +242,28 @@ public final class Transfers {
         return servers;
     }
 
-    private static void addRoutes(ProducerTemplate producer, TransferJob job, boolean scheduled) {
+    private static void schedule(ProducerTemplate producer, List<TransferJob> jobs) {
         CamelContext camel = producer.getCamelContext();
-        camel.getRegistry().bind(job.id(), job);
-        route(camel, "transfer", job.id(), job).parameter("kind", job.kind).add();
-        if (scheduled) {
-            route(camel, "transfer-schedule", "schedule-" + job.id(), job)
-                    .parameter("cron", job.cron())
-                    .add();
-            route(camel, "transfer-catch-up", "catch-up-" + job.id(), job).add();
-            // A timer with no delay cannot make up for the ticks missed while down: added to a running context, it may
-            // fire before its consumer counts as started, and Camel then drops that tick.
-            if (job.isOverdue()) {
-                producer.sendBody("seda:" + job.id() + "?discardWhenFull=true", "");
+        Scheduler quartz = Objects.requireNonNull(camel.getComponent("quartz", QuartzComponent.class))
+                .getScheduler();
+        try {
+            // Camel gives Quartz a trigger before its route exists, and a tick between the two would fail.
+            quartz.standby();
+            for (TransferJob job : jobs) {
+                route(camel, "transfer-schedule", "schedule-" + job.id(), job)
+                        .parameter("cron", job.cron())
+                        .add();
+                route(camel, "transfer-catch-up", "catch-up-" + job.id(), job).add();
             }
+            quartz.start();
+        } catch (SchedulerException e) {
+            throw new IllegalStateException(e);
         }
+        // A timer with no delay cannot make up for the ticks missed while down: added to a running context, it may
+        // fire before its consumer counts as started, and Camel then drops that tick.
+        jobs.stream()
+                .filter(TransferJob::isOverdue)
+                .forEach(job -> producer.sendBody("seda:" + job.id() + "?discardWhenFull=true", ""));
     }
 
     private static TemplatedRouteBuilder route(CamelContext camel, String template, String id, TransferJob job) {

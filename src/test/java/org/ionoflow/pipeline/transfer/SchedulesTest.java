@@ -33,6 +33,25 @@ class SchedulesTest extends TransferTestBase {
     }
 
     @Test
+    void aTickThatIsDueWhileItsRouteIsAddedWaitsForIt() throws Exception {
+        site.onStart = camel -> {
+            camel.getComponent("quartz");
+            camel.getCamelContextExtension().registerEndpointCallback((uri, endpoint) -> {
+                if (uri.startsWith("quartz:")) {
+                    await().pollDelay(Duration.ofMillis(1200)).until(() -> true);
+                }
+                return endpoint;
+            });
+        };
+        site.start(true, server(Protocol.FILE).settings("source.a", "/", "schedule=* * * * * ?"));
+        Scheduler quartz =
+                site.camel().getComponent("quartz", QuartzComponent.class).getScheduler();
+
+        await().until(() -> quartz.getMetaData().getNumberOfJobsExecuted() >= 2);
+        assertThat(site.log()).doesNotContain("ERROR", "Cannot find existing QuartzEndpoint");
+    }
+
+    @Test
     void aTickMissedWhileDownIsMadeUpAtTheStartAndCronIsInUtc() throws Exception {
         Loopback server = server(Protocol.FILE);
         String cron = "0 0 13 ? JAN WED#2";

@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.camel.CamelContext;
 import org.apache.camel.Exchange;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.component.file.FileEndpoint;
@@ -56,6 +58,7 @@ final class TransferFixture implements AutoCloseable {
 
     volatile Arrival onArrival = (name, content) -> {};
     volatile Instant now = START;
+    Consumer<CamelContext> onStart = context -> {};
     final Map<String, String> environment = new HashMap<>();
     private final PrintStream standardError = System.err;
     private final ByteArrayOutputStream log = new ByteArrayOutputStream();
@@ -103,6 +106,7 @@ final class TransferFixture implements AutoCloseable {
                     .loadRoutes(ResourceHelper.resolveMandatoryResource(camel, "classpath:routes/" + name + ".yaml"));
         }
         camel.start();
+        onStart.accept(camel);
         transfers.addTo(camel, scheduled);
         return transfers;
     }
