@@ -103,7 +103,7 @@ final class StreamBenchmarks {
                 .withInterval(10);
         try (SimulatedCaster caster = new SimulatedCaster(new Simulation(day), 0, SPEED);
                 RunningService service = new RunningService(launcher, home, caster.settings())) {
-            service.await(() -> Files.exists(home.root().resolve("var/streams")));
+            service.await(() -> Files.exists(home.streams()));
             for (int hour = 3; hour <= 24; hour += 3) {
                 Instant due = caster.dueAt(day.start() + 3600 * hour);
                 service.await(() -> Instant.now().isAfter(due));
@@ -120,7 +120,7 @@ final class StreamBenchmarks {
             caster.awaitEnd();
             service.await(() -> {
                 LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
-                return isEmpty(home.root().resolve("var/streams"));
+                return Folders.files(home.streams()).isEmpty();
             });
             Benchmarks.print("Failed steps and internal errors: %d", service.failures());
         }
@@ -139,13 +139,5 @@ final class StreamBenchmarks {
                 epochs.values().stream().mapToInt(Set::size).sum(),
                 MANY * (int) GpsTime.DAY / day.interval(),
                 paths.size());
-    }
-
-    private static boolean isEmpty(Path folder) {
-        try {
-            return Folders.files(folder).isEmpty();
-        } catch (IOException changedMeanwhile) {
-            return false;
-        }
     }
 }
