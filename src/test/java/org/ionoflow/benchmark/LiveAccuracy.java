@@ -18,6 +18,7 @@ import org.ionoflow.format.rinex.ObservationPieces;
 import org.ionoflow.format.rinex.RinexForm;
 import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.gnss.Observations;
+import org.ionoflow.ionosphere.grid.Region;
 import org.ionoflow.ionosphere.grid.TecMap;
 import org.ionoflow.ionosphere.score.ErrorTally;
 import org.ionoflow.pipeline.Service;
@@ -34,6 +35,7 @@ import org.ionoflow.store.Home;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.tec.RayTable;
 import org.ionoflow.tec.StationRays;
+import org.jspecify.annotations.Nullable;
 
 /** Provisional maps against the finished day's, and both against a station that neither has seen. */
 final class LiveAccuracy {
@@ -54,8 +56,8 @@ final class LiveAccuracy {
         home = new Home(folder.resolve("home"));
     }
 
-    /** The files are those of one whole day. The first is the withheld station's. */
-    void run(List<Path> files) throws IOException, InterruptedException {
+    /** The files are those of one whole day. The first is the withheld station's. A simulated day has a true map. */
+    void run(List<Path> files, @Nullable TecMap truth) throws IOException, InterruptedException {
         List<Path> support = new ArrayList<>();
         for (Path file : files.subList(1, files.size())) {
             if (Contents.read(file, file.getFileName().toString(), "") instanceof Content.OfObservations observations) {
@@ -95,8 +97,34 @@ final class LiveAccuracy {
                     List.of(map),
                     finished,
                     withheld.get(0).rays());
+            if (truth != null) {
+                compareWithTruth(List.of(map), finished, truth);
+            }
         }
         compare("All", provisional, finished, withheld.get(0).rays());
+        if (truth != null) {
+            compareWithTruth(provisional, finished, truth);
+        }
+    }
+
+    /** At the true map's nodes within the network. */
+    private static void compareWithTruth(List<TecMap> maps, TecMap finished, TecMap truth) {
+        ErrorTally early = new ErrorTally();
+        ErrorTally late = new ErrorTally();
+        Region region = LiveBenchmarks.REGION;
+        for (TecMap map : maps) {
+            double utc = map.firstUtc();
+            for (double latitude = region.south(); latitude <= region.north(); latitude++) {
+                for (double longitude = region.west(); longitude <= region.east(); longitude++) {
+                    double real = truth.tecAt(utc, latitude, longitude);
+                    early.add(map.tecAt(utc, latitude, longitude) - real);
+                    late.add(finished.tecAt(utc, latitude, longitude) - real);
+                }
+            }
+        }
+        Benchmarks.print(
+                "%-19s less the simulated truth, mean and RMS: provisional %5.2f, %5.2f; finished %5.2f, %5.2f",
+                "", early.mean(), early.rms(), late.mean(), late.rms());
     }
 
     private void send(LocalDate day, int fromHour, int toHour) throws IOException {

@@ -19,12 +19,15 @@ import org.ionoflow.product.outbox.IonexFiles;
 import org.ionoflow.simulate.Activity;
 import org.ionoflow.simulate.FileSpan;
 import org.ionoflow.simulate.Scenario;
+import org.ionoflow.simulate.SimulatedFiles;
 import org.ionoflow.simulate.Station;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
 
 /** What {@code bin/benchmark --live} runs. All data are simulated: four systems, an active Sun, and plasma bubbles. */
 final class LiveBenchmarks {
+    static final Region REGION = new Region(1, 7, 100, 119);
+
     private static final int STATIONS = 20;
 
     private final String launcher;
@@ -52,17 +55,20 @@ final class LiveBenchmarks {
                     .map(Path::of)
                     .toList();
             Path folder = work.resolve("accuracy");
-            new LiveAccuracy(folder)
-                    .run(
-                            given.isEmpty()
-                                    ? Workbench.inputs(
-                                            Workbench.simulate(network(STATIONS + 1), folder, FileSpan.DAILY))
-                                    : given);
+            if (given.isEmpty()) {
+                SimulatedFiles files = Workbench.simulate(network(STATIONS + 1), folder, FileSpan.DAILY);
+                new LiveAccuracy(folder)
+                        .run(
+                                Workbench.inputs(files),
+                                IonexFiles.read(files.trueMaps().get(0)).map());
+            } else {
+                new LiveAccuracy(folder).run(given, null);
+            }
         }
     }
 
     static Scenario network(int stations) {
-        return Scenario.of(Station.scattered(new Region(1, 7, 100, 119), stations), Workbench.DAY)
+        return Scenario.of(Station.scattered(REGION, stations), Workbench.DAY)
                 .withSystems(GnssSystem.GPS, GnssSystem.GLONASS, GnssSystem.GALILEO, GnssSystem.BEIDOU)
                 .withActivity(Activity.ACTIVE)
                 .withBubbles(true);
