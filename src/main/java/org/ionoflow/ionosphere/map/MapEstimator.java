@@ -102,7 +102,9 @@ public final class MapEstimator {
 
     TecMap nowcast() throws MapException {
         float[][] remoteness = remoteness();
-        Solution solution = new NetworkFit(network).solve(arc -> true);
+        Solution free = new NetworkFit(network).solve(arc -> true);
+        // An hour's rays tell the level far worse than the days that gave their DCBs, so the map keeps the rays' level.
+        Solution solution = free.raisedBy(-free.medianCorrection());
         SmoothLayers smooth = LayerGrids.smooth(solution, layerRegion, network.firstUtc(), lastUtc());
         Residuals residuals = new Residuals(network, arc -> true, solution.prior(), smooth);
         return new LayeredModel(smooth, detailMap(solution, residuals.detail(), remoteness))

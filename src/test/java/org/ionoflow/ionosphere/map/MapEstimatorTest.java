@@ -118,6 +118,22 @@ class MapEstimatorTest {
         assertThat(map.tecAt(MIDDLE, -20, 101)).isNaN();
     }
 
+    private static double nowcastWithRaysRaisedBy(double tecu) throws MapException {
+        Network network = new Network(KnownSky.DAY, MapSettings.options(Settings.of()), 2);
+        network.add(station("AAAA", 3, 101, 4.5, 5.5, (satellite, hours) -> tecu));
+        network.add(station("BBBB", 6, 103, 4.5, 5.5, (satellite, hours) -> tecu));
+        return Nowcast.at(MIDDLE, network).tecAt(MIDDLE, 3, 101);
+    }
+
+    @Test
+    void aNowcastKeepsTheLevelOfItsRays() throws MapException {
+        double calibrated = nowcastWithRaysRaisedBy(0);
+
+        assertThat(calibrated).isCloseTo(KnownSky.tec(5.5, 3, 101), within(0.5));
+        // The 6 TECU are slant, so a little less of them is vertical.
+        assertThat(nowcastWithRaysRaisedBy(6) - calibrated).isBetween(5.0, 6.0);
+    }
+
     @Test
     void hoursWithoutRaysAreMissing() throws MapException {
         TecMap map = estimate(
@@ -249,7 +265,7 @@ class MapEstimatorTest {
         assertThat(errorsNear(estimate.map(), 3, 102).rms()).isLessThan(0.3);
         assertThat(estimate.map().tecAt(MIDDLE, -40, 60))
                 .isCloseTo(global.sunTurnedTecAt(MIDDLE, -40, 60), within(1e-4));
-        assertThat(estimate.map().rmsAt(MIDDLE, -40, 60)).isBetween(3.5, 6.0);
+        assertThat(estimate.map().rmsAt(MIDDLE, -40, 60)).isBetween(5.0, 6.0);
     }
 
     @Test
