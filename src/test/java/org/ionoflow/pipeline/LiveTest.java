@@ -4,20 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ionoflow.Workbench;
+import org.ionoflow.format.content.RawLogReader;
 import org.ionoflow.format.ionex.Ionex;
+import org.ionoflow.format.raw.DateHints;
+import org.ionoflow.format.rinex.ObservationFile;
+import org.ionoflow.gnss.GpsTime;
 import org.ionoflow.ionosphere.grid.TecMap;
+import org.ionoflow.orbit.Orbits;
 import org.ionoflow.product.Builds;
 import org.ionoflow.product.Latest;
+import org.ionoflow.product.day.OpenLog;
 import org.ionoflow.product.input.InputReader;
 import org.ionoflow.product.manifest.Json;
 import org.ionoflow.product.manifest.LatestSummary;
@@ -29,11 +39,14 @@ import org.ionoflow.simulate.Activity;
 import org.ionoflow.simulate.FileSpan;
 import org.ionoflow.simulate.Scenario;
 import org.ionoflow.simulate.SimulatedFiles;
+import org.ionoflow.simulate.Simulation;
+import org.ionoflow.simulate.StreamFiles;
 import org.ionoflow.store.Catalog;
 import org.ionoflow.store.Folders;
 import org.ionoflow.store.Home;
 import org.ionoflow.store.Ledger;
 import org.ionoflow.store.TransferLedger;
+import org.ionoflow.tec.ArcBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -133,6 +146,46 @@ class LiveTest {
             assertThat(provisional.map().tecAt(provisional.map().firstUtc(), place[0], place[1]))
                     .isCloseTo(finished.tecAt(finished.firstUtc(), place[0], place[1]), within(2.0));
         }
+    }
+
+    @Test
+    void theMapFollowsFastStreamsIntoTheirNextFiles() throws IOException {
+        double hour = GpsTime.startOf(Workbench.DAY) + 7 * 3600;
+        Scenario fast = Workbench.afternoon(2).withInterval(1).withSpan(hour - 3600, hour + 120);
+        StreamFiles.write(new Simulation(fast), home.inbox());
+        SortedMap<String, byte[]> coming = new TreeMap<>();
+        for (Path path : Folders.files(home.inbox())) {
+            if (path.toString().endsWith("_070000.rtcm3")) {
+                coming.put(path.getFileName().toString().substring(0, 4), Files.readAllBytes(path));
+                Files.delete(path);
+            }
+        }
+        bench.runOnce(home, settings());
+        try (Ledger ledger = Ledger.open(home.ledgerFile())) {
+            Latest latest =
+                    new Builds(home, LiveTest::settings, ledger, InputReader.of(home), new RunLog(bench)).latest();
+            for (int tenths = 3; tenths <= 10; tenths++) {
+                List<OpenLog> open = new ArrayList<>();
+                for (Map.Entry<String, byte[]> log : coming.entrySet()) {
+                    open.add(openLog(log.getKey(), Arrays.copyOf(log.getValue(), log.getValue().length * tenths / 10)));
+                }
+                latest.follow(() -> open, true);
+                latest.update();
+                double newest = Math.max(open.get(0).last(), open.get(1).last());
+                assertThat(summary(home.outbox()).newestDataUtc())
+                        .isEqualTo(Instant.parse("2024-03-20T06:59:42Z")
+                                .plusSeconds(Math.round(newest - hour))
+                                .toString());
+            }
+        }
+    }
+
+    private static OpenLog openLog(String station, byte[] bytes) throws IOException {
+        RawLogReader reader = new RawLogReader(station, ArcBuilder.WORKING_INTERVAL, (block, offset) -> {});
+        reader.accept(new ByteArrayInputStream(bytes), bytes.length);
+        ObservationFile file =
+                reader.soFar(new DateHints(null, Workbench.DAY, null)).observations();
+        return new OpenLog(station, file, file.census().last(), Orbits.merge(List.of()));
     }
 
     @Test

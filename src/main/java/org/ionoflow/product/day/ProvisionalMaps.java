@@ -16,6 +16,7 @@ import org.ionoflow.format.rinex.ObservationPieces;
 import org.ionoflow.gnss.CodeBias;
 import org.ionoflow.gnss.Geodetic;
 import org.ionoflow.gnss.GpsTime;
+import org.ionoflow.gnss.Observations;
 import org.ionoflow.ionosphere.calibration.ProvisionalChain;
 import org.ionoflow.ionosphere.calibration.StationInput;
 import org.ionoflow.ionosphere.grid.Region;
@@ -183,6 +184,8 @@ public final class ProvisionalMaps {
             pieces.add(recent.of(input));
         }
         station.open().forEach(pieces::add);
+        // Each file keeps its last epoch. Beside that short step, the next one of 30 s would pass for a gap.
+        Observations even = RecentObservations.thin(pieces.merge(), newest);
         StationSummary summary = station.summary();
         double sigma = summary.zenith().meanSigmaTecu();
         return station.chain()
@@ -190,7 +193,7 @@ public final class ProvisionalMaps {
                         new StationInput(
                                 summary.station(),
                                 summary.position().site(),
-                                pieces.merge(),
+                                even,
                                 end - LatestMap.SPAN + 1,
                                 end,
                                 orbits,

@@ -42,9 +42,19 @@ final class RecentObservations {
         return file;
     }
 
+    private static ObservationFile thin(ObservationFile file, double last) {
+        return new ObservationFile(
+                file.name(),
+                file.header(),
+                thin(file.observations(), last),
+                file.census(),
+                List.of(),
+                List.of(),
+                file.cutOff());
+    }
+
     /** The epochs of the {@link #SPAN} up to a GPS second: one in 30 s, and the newest. */
-    static ObservationFile thin(ObservationFile file, double last) {
-        Observations all = file.observations();
+    static Observations thin(Observations all, double last) {
         double[] within = Arrays.stream(all.epochs())
                 .filter(epoch -> epoch >= last - SPAN && epoch <= last)
                 .toArray();
@@ -57,14 +67,7 @@ final class RecentObservations {
                 .map(track -> thin(track, epochs))
                 .filter(track -> track.times().length > 0)
                 .toList();
-        return new ObservationFile(
-                file.name(),
-                file.header(),
-                new Observations(epochs, tracks, all.glonassChannels()),
-                file.census(),
-                List.of(),
-                List.of(),
-                file.cutOff());
+        return new Observations(epochs, tracks, all.glonassChannels());
     }
 
     private static Track thin(Track track, double[] epochs) {

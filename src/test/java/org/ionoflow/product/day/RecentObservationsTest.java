@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ionoflow.format.rinex.ObservationFile;
 import org.ionoflow.gnss.Observations;
 import org.ionoflow.gnss.Satellite;
 import org.ionoflow.gnss.Signal;
@@ -21,13 +20,10 @@ class RecentObservationsTest {
         lost[2 * 3600 + 11] = 1;
         Track track = new Track(
                 Satellite.parse("G01"), times, List.of(new SignalSeries(Signal.parse("C1C"), times, times, lost)));
-        ObservationFile file = new ObservationFile(
-                "", null, new Observations(times, List.of(track), Map.of()), null, List.of(), List.of(), false);
+        Observations all = new Observations(times, List.of(track), Map.of());
 
-        Track thinned = RecentObservations.thin(file, times[times.length - 1])
-                .observations()
-                .tracks()
-                .get(0);
+        Track thinned =
+                RecentObservations.thin(all, times[times.length - 1]).tracks().get(0);
 
         assertThat(thinned.times())
                 .startsWith(3607, 3630, 3660)
