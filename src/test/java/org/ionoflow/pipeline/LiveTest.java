@@ -164,7 +164,7 @@ class LiveTest {
         try (Ledger ledger = Ledger.open(home.ledgerFile())) {
             Latest latest =
                     new Builds(home, LiveTest::settings, ledger, InputReader.of(home), new RunLog(bench)).latest();
-            for (int tenths = 3; tenths <= 10; tenths++) {
+            for (int tenths = 2; tenths <= 10; tenths++) {
                 List<OpenLog> open = new ArrayList<>();
                 for (Map.Entry<String, byte[]> log : coming.entrySet()) {
                     open.add(openLog(log.getKey(), Arrays.copyOf(log.getValue(), log.getValue().length * tenths / 10)));
