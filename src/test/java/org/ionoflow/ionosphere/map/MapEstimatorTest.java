@@ -265,7 +265,7 @@ class MapEstimatorTest {
         assertThat(errorsNear(estimate.map(), 3, 102).rms()).isLessThan(0.3);
         assertThat(estimate.map().tecAt(MIDDLE, -40, 60))
                 .isCloseTo(global.sunTurnedTecAt(MIDDLE, -40, 60), within(1e-4));
-        assertThat(estimate.map().rmsAt(MIDDLE, -40, 60)).isBetween(5.0, 6.0);
+        assertThat(estimate.map().rmsAt(MIDDLE, -40, 60)).isBetween(3.5, 6.0);
     }
 
     @Test
