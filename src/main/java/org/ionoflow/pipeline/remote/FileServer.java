@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A server that can be published to. Camel uploads under the temporary name and renames. Two steps are added, which
- * {@code FaultsTest} and {@code TargetsTest} show to be needed: Camel gives a cut upload the final name, and it replaces
- * a file either by deleting it first or not at all.
+ * {@code CamelLimitsTest} shows to be needed: Camel gives a cut upload the final name, and it replaces a file either by
+ * deleting it first or not at all.
  */
 public abstract class FileServer extends Server {
     private final IdempotentRepository inProgress =

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the sockets of one server when no byte has moved for too long, or the service stops. Camel's time-outs cover
- * reads only, so an upload to a server that has stopped reading would hang for ever (see {@code FaultsTest}).
+ * reads only, so an upload to a server that has stopped reading would hang for ever (see {@code CamelLimitsTest}).
  */
 final class SocketWatchdog extends DefaultSocketFactory {
     private static final int LOOK_MILLISECONDS = 100;

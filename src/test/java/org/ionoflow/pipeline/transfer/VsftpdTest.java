@@ -1,6 +1,7 @@
 package org.ionoflow.pipeline.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,7 +13,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
+import org.apache.camel.CamelContext;
+import org.apache.camel.impl.DefaultCamelContext;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -73,6 +77,23 @@ class VsftpdTest extends TransferTestBase {
                 .hasSize(4);
         assertThat(log).filteredOn(line -> line.contains("OK DOWNLOAD")).hasSize(3);
         assertThat(log).filteredOn(line -> line.contains("OK UPLOAD")).hasSize(4);
+    }
+
+    /** The reason for {@code ResumingFtpsClient}. */
+    @Test
+    void plainCamelIsRefusedItsDataConnection() throws Exception {
+        Path root = folder.resolve("root");
+        Files.setPosixFilePermissions(
+                Files.createDirectories(root.resolve("pub")), PosixFilePermissions.fromString("rwxrwxrwx"));
+        String uri = "ftps://127.0.0.1:" + start(root, true, "TLSv1.2")
+                + "/pub?passiveMode=true&fileName=a.csv&ftpClient.trustStore.file="
+                + Keys.loopback().store() + "&ftpClient.trustStore.password=" + Keys.PASSWORD;
+        try (CamelContext camel = new DefaultCamelContext()) {
+            camel.start();
+
+            assertThatThrownBy(() -> camel.createProducerTemplate().sendBody(uri, "data"))
+                    .hasStackTraceContaining("Code: 522");
+        }
     }
 
     private int start(Path root, boolean secure, String tls) throws Exception {
