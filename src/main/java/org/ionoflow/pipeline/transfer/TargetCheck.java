@@ -82,6 +82,22 @@ final class TargetCheck {
         backlog.setLostUpTo(0);
     }
 
+    /** Stops counting a withdrawn product as left on the target when it is no longer there. */
+    void forgetRemoved() throws PermanentFailureException {
+        for (String path : backlog.withdrawn()) {
+            try {
+                if (session.stat(backlog.addressOf(path)).isEmpty()) {
+                    backlog.sendAgain(path);
+                }
+            } catch (PermanentFailureException failure) {
+                // A server that will not speak of a file may still have it.
+                if (failure.wholeServer()) {
+                    throw failure;
+                }
+            }
+        }
+    }
+
     private boolean agrees(ProductVersion version, @Nullable RemoteEntry listed) throws IOException {
         Address remote = backlog.addressOf(version.path());
         if (listed == null) {

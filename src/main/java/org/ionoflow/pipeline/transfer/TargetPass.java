@@ -64,6 +64,7 @@ public final class TargetPass extends TransferPass {
                         + target.name() + ".check=false.");
             } else if (resend != null) {
                 check.compare();
+                check.forgetRemoved();
             } else if (checked
                     && (news
                             || target.address().protocol() == Address.Protocol.FILE

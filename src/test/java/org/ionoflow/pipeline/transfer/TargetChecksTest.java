@@ -2,6 +2,7 @@ package org.ionoflow.pipeline.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -67,6 +68,24 @@ class TargetChecksTest extends TransferTestBase {
                     .isTrue();
             assertThat(server.root.resolve(MAP)).hasContent("second home's");
         }
+    }
+
+    @Test
+    void aResendStopsCountingWithdrawnProductsThatAreGone() throws Exception {
+        site.build(MAP, "map");
+        site.build(TABLE, "table");
+        LoopbackFtp server = ftp();
+        Transfers transfers = site.start(server.settings("target.a", "/"));
+        transfers.publish();
+        new BuildLog(site.ledger).forget("2024-01-10", MAP);
+        new BuildLog(site.ledger).forget("2024-01-10", TABLE);
+        Files.delete(server.root.resolve(TABLE));
+
+        assertThat(transfers.resend(List.of("a"), false)).isTrue();
+
+        assertThat(new Retractions(site.ledger).leftovers())
+                .extracting(Retractions.Leftover::path)
+                .containsExactly(MAP);
     }
 
     @Test
