@@ -17,12 +17,8 @@ public final class ProductSettings {
         GPS_TEC
     }
 
-    private static final Key<List<Format>> FORMATS = new Key<>(
-            "products.formats",
-            "csv",
-            text -> ValueParsers.list(text).stream()
-                    .map(word -> ValueParsers.choice(word, Format.class))
-                    .toList());
+    private static final Key<List<Format>> FORMATS =
+            new Key<>("products.formats", "csv", text -> ValueParsers.choices(text, Format.class));
     private static final Key<Boolean> MAPS = new Key<>("map.enabled", "true", ValueParsers::flag);
     private static final Key<Boolean> REPORT = new Key<>("report.enabled", "true", ValueParsers::flag);
     private static final Key<String> SCHEDULE = new Key<>("products.schedule", "0 * * * * ?", ValueParsers::cron);

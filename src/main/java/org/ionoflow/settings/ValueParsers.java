@@ -73,6 +73,19 @@ public final class ValueParsers {
         throw new IllegalArgumentException("one of " + String.join(", ", words));
     }
 
+    /** A {@link #list} of {@link #choice}s. */
+    static <E extends Enum<E>> List<E> choices(String text, Class<E> type) {
+        List<E> chosen = new ArrayList<>();
+        for (String word : list(text)) {
+            try {
+                chosen.add(choice(word, type));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(e.getMessage() + " in place of '" + word + "'", e);
+            }
+        }
+        return List.copyOf(chosen);
+    }
+
     /** Items between commas, semicolons or blanks; {@code none} is the empty list. */
     static List<String> list(String text) {
         return text.equalsIgnoreCase("none")

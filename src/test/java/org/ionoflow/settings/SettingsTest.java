@@ -79,6 +79,7 @@ class SettingsTest {
             tec.elevation-mask=12,5 | my.properties:2: tec.elevation-mask is '12,5'; expected a number from 0 to 80, with a decimal point.
             tec.elevation-mask=NaN | expected a number from 0 to 80.
             tec.mapping=flat | expected one of slm, mslm.
+            products.formats=csv,ionex | expected one of csv, netcdf, gps-tec in place of 'ionex'.
             map.enabled=maybe | expected true or false.
             products.schedule=* * * * * | expected a Quartz cron expression with seconds
             station.ktpk.position=101.7,3.1,99 | a number from -90 to 90
