@@ -156,6 +156,19 @@ class PppProductsTest {
     }
 
     @Test
+    void theSinexFileGivesTheSpanOfTheSolutionAndNotOfTheObservations() throws IOException {
+        Path clocks = clockFile("SIM", 0, 0);
+        Files.writeString(clocks, Files.readString(clocks).replaceAll("(?m)^AS .* 2024 03 20 0[56] .*\\n", ""));
+
+        Map<String, String> row = position(replacing("ORB", orbitsWithoutClocks(), clocks));
+
+        assertThat(row).containsEntry("end_gps", "2024-03-20T04:55:00");
+        assertThat(folder.resolve("out/2024/080/positions/IFL0OPSRAP_20240800000_01D_01D_CRD.SNX"))
+                .content()
+                .contains(" KTPK  A    1 P 24:080:00000 24:080:17700 24:080:08850");
+    }
+
+    @Test
     void aClockFileIsMatchedToItsOrbitsByItsValues() throws IOException {
         assertThat(position(replacing("none", clockFile("SIM", 3e-9, 0))).get("products"))
                 .contains("clocks.clk", "OSB.BIA");

@@ -73,8 +73,8 @@ final class PositionProducts {
                 station.equipment().antenna(),
                 ppp.antennaOffsetsM(),
                 ppp.eccentricityM(),
-                GpsTime.parse(station.firstEpoch()),
-                GpsTime.parse(station.lastEpoch()));
+                GpsTime.parse(ppp.firstEpoch()),
+                GpsTime.parse(ppp.lastEpoch()));
     }
 
     private static String warning(PositionChange change) {

@@ -52,7 +52,10 @@ public record StationSummary(
         }
     }
 
-    /** The marker's position by PPP, the antenna's offsets for L1 and L2, and the share of the data with fixed ambiguities. */
+    /**
+     * The marker's position by PPP, the antenna's offsets for L1 and L2, the share of the data with fixed ambiguities,
+     * and the first and last epochs used.
+     */
     public record Ppp(
             Ecef markerM,
             double sigmaEastM,
@@ -61,7 +64,9 @@ public record StationSummary(
             String frame,
             Eccentricity eccentricityM,
             List<Ecef> antennaOffsetsM,
-            double fixedShare) {}
+            double fixedShare,
+            String firstEpoch,
+            String lastEpoch) {}
 
     /** As the header has it: text from a file, which may hold anything. */
     public record Equipment(String marker, String receiver, String antenna, String observer, String agency) {}

@@ -90,7 +90,9 @@ final class StationSummaries {
                 solution.antennaOffsets().stream()
                         .map(StationSummaries::rounded)
                         .toList(),
-                Rounding.to(3, solution.fixedShare()));
+                Rounding.to(3, solution.fixedShare()),
+                GpsTime.iso(solution.first()),
+                GpsTime.iso(solution.last()));
     }
 
     private static Ecef rounded(Ecef metres) {
