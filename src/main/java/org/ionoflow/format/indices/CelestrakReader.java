@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.ionoflow.format.text.FormatException;
 import org.ionoflow.format.text.Lines;
 import org.ionoflow.ionosphere.indices.Index;
@@ -11,6 +12,8 @@ import org.ionoflow.ionosphere.indices.IndexSource;
 
 /** CelesTrak's space weather table as CSV. It ends with years of predictions, which look like measurements. */
 final class CelestrakReader {
+    private static final int HEADING_WITHIN_LINES = 10;
+
     private final Lines lines;
     private final IndexRows rows;
     private List<String> heading = List.of();
@@ -20,8 +23,11 @@ final class CelestrakReader {
         rows = new IndexRows(lines);
     }
 
-    static boolean recognises(String first) {
-        return first.contains("BSRN") && cells(first).containsAll(List.of("DATE", "KP1", "F10.7_OBS"));
+    /** A spreadsheet may have put a title above the heading. */
+    static boolean recognises(List<String> start) {
+        return start.stream()
+                .limit(HEADING_WITHIN_LINES)
+                .anyMatch(line -> cells(line).containsAll(List.of("DATE", "BSRN", "KP1", "F10.7_OBS")));
     }
 
     static IndexFile read(Lines lines) throws IOException {
@@ -29,20 +35,21 @@ final class CelestrakReader {
         return reader.rows.read("CelesTrak", reader::row);
     }
 
-    /** No cell holds a separator. A spreadsheet may have added quotes, or changed to semicolons and decimal commas. */
+    /** No cell holds a separator. A spreadsheet may have added quotes, or changed to tabs or semicolons and decimal commas. */
     private static List<String> cells(String line) {
-        return Arrays.stream(line.split(line.contains(";") ? ";" : ",", -1))
+        return Arrays.stream(line.toUpperCase(Locale.ROOT)
+                        .split(line.contains("\t") ? "\t" : line.contains(";") ? ";" : ",", -1))
                 .map(cell -> cell.replace("\"", "").replace(',', '.').strip())
                 .toList();
     }
 
     private void row() throws FormatException {
         List<String> cells = cells(lines.text());
-        if (cells.contains("DATE")) {
+        if (cells.containsAll(List.of("DATE", "BSRN"))) {
             heading = cells;
             return;
         }
-        if (cells.stream().allMatch(String::isEmpty)) {
+        if (heading.isEmpty() || cells.stream().allMatch(String::isEmpty)) {
             return;
         }
         if (cells.size() != heading.size()) {

@@ -14,7 +14,7 @@ public final class IndexReader {
         return GfzReader.recognises(start)
                 || KyotoReader.isWdc(start.get(0))
                 || KyotoReader.isIaga(start)
-                || CelestrakReader.recognises(start.get(0))
+                || CelestrakReader.recognises(start)
                 || OmniReader.recognises(start.get(0));
     }
 
@@ -26,7 +26,7 @@ public final class IndexReader {
         if (GfzReader.recognises(start)) {
             return GfzReader.read(lines);
         }
-        if (CelestrakReader.recognises(start.get(0))) {
+        if (CelestrakReader.recognises(start)) {
             return CelestrakReader.read(lines);
         }
         return OmniReader.recognises(start.get(0)) ? OmniReader.read(lines) : KyotoReader.read(lines, start);

@@ -77,9 +77,10 @@ final class IndexRows {
     }
 
     LocalDate date(String iso) throws FormatException {
-        List<String> parts = List.of(iso.split("-", -1));
+        List<String> parts = List.of(iso.split("[-/]", -1));
         if (parts.size() != 3 || parts.get(0).length() != 4) {
-            throw lines.error("expected a date as YYYY-MM-DD, found " + Lines.quote(iso));
+            throw lines.error("expected a date as YYYY-MM-DD, found " + Lines.quote(iso)
+                    + ". If a spreadsheet rewrote the dates, use the file as it was downloaded");
         }
         return date(parts);
     }

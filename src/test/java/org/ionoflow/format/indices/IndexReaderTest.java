@@ -97,7 +97,19 @@ class IndexReaderTest {
         assertThat(file.indices().known(Index.F107, DAY.plusDays(1))).isEmpty();
         String spreadsheet = "\ufeff"
                 + CELESTRAK.replace(',', ';').replace("140.2", "\"140,2\"").replace("\n", "\r\n");
-        assertThat(read(spreadsheet).indices()).hasToString(file.indices().toString());
+        for (String saved : List.of(
+                spreadsheet,
+                CELESTRAK.replace(',', '\t'),
+                CELESTRAK.toLowerCase(Locale.ROOT),
+                CELESTRAK.replace('-', '/'),
+                "sep=,\n" + CELESTRAK,
+                "Space weather,,\nDate,today\n\n" + CELESTRAK)) {
+            assertThat(read(saved).indices())
+                    .as(saved)
+                    .hasToString(file.indices().toString());
+        }
+        assertThatThrownBy(() -> read(CELESTRAK.replace("2024-01-03", "03/01/2024")))
+                .hasMessageContaining(":3: expected a date as YYYY-MM-DD, found '03/01/2024'. If a spreadsheet");
     }
 
     @Test
