@@ -55,12 +55,12 @@ final class UnsupportedFormats {
             return "this is a Git LFS pointer, not the file itself. Run 'git lfs pull'";
         }
         if (NetcdfReader.recognises(start.get(0))) {
-            return "this is a netCDF or HDF5 file, not RINEX, SP3, IONEX or a bias file";
+            return "this is a netCDF or HDF5 file, not RINEX, SP3, IONEX or another format that Ionoflow reads";
         }
         if (text.chars().filter(character -> character < '\t').count() > text.length() / 100) {
-            return "this is binary data, not RINEX, SP3, IONEX or a bias file. Of receivers' raw logs, RTCM 3 and UBX are read; convert any other to RINEX first";
+            return "this is binary data, not RINEX, SP3, IONEX or another format that Ionoflow reads. Of receivers' raw logs, RTCM 3 and UBX are read; convert any other to RINEX first";
         }
-        return "this is not RINEX, SP3, IONEX or a bias file: it begins with "
+        return "this is not RINEX, SP3, IONEX or another format that Ionoflow reads: it begins with "
                 + Lines.quote(start.get(0).strip())
                 + (text.contains("end of header") ? ". The first line of its header is missing or misaligned" : "");
     }
