@@ -15,20 +15,25 @@ import org.jspecify.annotations.Nullable;
 public final class AntennaModels {
     public static final String NO_RADOME = "NONE";
 
+    /** The antennas of one ANTEX file. */
+    public record Source(String name, List<Antenna> antennas) {}
+
     private final Map<Satellite, List<Antenna>> satellites = new HashMap<>();
     private final Map<String, Antenna> receivers = new HashMap<>();
+    private final Map<String, String> filesOfReceivers = new HashMap<>();
 
     /**
      * Takes the antennas of several files, the preferred file first. A system's satellites all come from one file,
      * since an older file may still list the satellite that had a number before.
      */
-    public AntennaModels(List<List<Antenna>> files) {
+    public AntennaModels(List<Source> files) {
         Set<GnssSystem> served = EnumSet.noneOf(GnssSystem.class);
-        for (List<Antenna> file : files) {
-            for (Antenna antenna : file) {
+        for (Source file : files) {
+            for (Antenna antenna : file.antennas()) {
                 Satellite satellite = antenna.satellite();
                 if (satellite == null) {
                     receivers.putIfAbsent(antenna.name(), antenna);
+                    filesOfReceivers.putIfAbsent(antenna.name(), file.name());
                 } else if (!served.contains(satellite.system())) {
                     satellites
                             .computeIfAbsent(satellite, absent -> new ArrayList<>())
@@ -69,5 +74,11 @@ public final class AntennaModels {
         String name = normalName(field);
         Antenna exact = receivers.get(name);
         return exact != null ? exact : receivers.get(name.substring(0, name.length() - 4) + NO_RADOME);
+    }
+
+    /** The name of the file that gave a receiver's model. */
+    @Nullable
+    String fileOf(Antenna receiver) {
+        return filesOfReceivers.get(receiver.name());
     }
 }

@@ -179,7 +179,14 @@ final class StaticPpp {
                                 : antenna.centre(GnssSystem.GPS, Signal.parse(signal))
                                         .offset())
                         .toList(),
-                products.names(),
+                Stream.concat(
+                                products.names().stream(),
+                                Stream.ofNullable(
+                                        antenna == null
+                                                ? null
+                                                : input.antennas().fileOf(antenna)))
+                        .distinct()
+                        .toList(),
                 delays(segments, adjustment, estimate, troposphere.zenithHydrostatic()));
     }
 

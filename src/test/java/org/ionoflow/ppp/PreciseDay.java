@@ -57,8 +57,9 @@ record PreciseDay(
             }
         }
         ObservationFile observed = ((Content.OfObservations) read.get(Kind.OBSERVATIONS)).file();
-        AntennaModels antennas = new AntennaModels(
-                List.of(((Content.OfAntennas) read.get(Kind.ANTENNAS)).file().antennas()));
+        AntennaModels antennas = new AntennaModels(List.of(new AntennaModels.Source(
+                "simulated.atx",
+                ((Content.OfAntennas) read.get(Kind.ANTENNAS)).file().antennas())));
         PreciseDay day = new PreciseDay(
                 new Simulation(scenario),
                 scenario.stations().get(0),

@@ -181,6 +181,27 @@ class PppProductsTest {
     }
 
     @Test
+    void theAntexFileOfTheReceiverIsNamedBesideThatOfTheSatellites() throws IOException {
+        String antex = Files.readString(input(".atx"));
+        String type = ((Content.OfObservations) Contents.read(input("KTPK"), "KTPK", ""))
+                .file()
+                .header()
+                .antenna();
+        int first = antex.lastIndexOf('\n', antex.indexOf("START OF ANTENNA")) + 1;
+        int receiver = antex.lastIndexOf('\n', antex.lastIndexOf("START OF ANTENNA")) + 1;
+        assertThat(antex.substring(receiver)).contains(type);
+        Path satellites = Files.writeString(folder.resolve("satellites.atx"), antex.substring(0, receiver));
+        Path receivers = Files.writeString(
+                folder.resolve("receivers.atx"), antex.substring(0, first) + antex.substring(receiver));
+
+        Map<String, String> row = position(replacing(".atx", satellites, receivers));
+
+        assertThat(row.get("products")).containsOnlyOnce("satellites.atx").containsOnlyOnce("receivers.atx");
+        assertThat(miss(row)).isLessThan(0.01);
+        assertThat(position(inputs).get("products")).containsOnlyOnce(".atx");
+    }
+
+    @Test
     void anotherCentresClocksOrPhaseBiasesAreNeverUsed() throws IOException {
         assertThat(position(replacing("ORB", orbitsWithoutClocks(), clockFile("COD", 0, 0))))
                 .isEmpty();

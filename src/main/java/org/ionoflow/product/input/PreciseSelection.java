@@ -102,8 +102,9 @@ final class PreciseSelection {
         Candidate best = mode == PppMode.OFF ? null : best();
         String frame = best == null ? "" : best.orbits.file.frame();
         antennas.sort(Comparator.comparing(antex -> !antex.file.fits(frame)));
-        AntennaModels models = new AntennaModels(
-                antennas.stream().map(antex -> antex.file.antennas()).toList());
+        AntennaModels models = new AntennaModels(antennas.stream()
+                .map(antex -> new AntennaModels.Source(antex.name, antex.file.antennas()))
+                .toList());
         boolean wanted = mode == PppMode.ON || !clocks.isEmpty();
         if (best != null && !models.hasSatellites() && wanted) {
             warnings.add("there is no PPP without the satellites' antenna models. Add the ANTEX file of the frame "
