@@ -14,6 +14,7 @@ import org.ionoflow.gnss.Satellite;
 import org.ionoflow.gnss.Signal;
 import org.ionoflow.tec.ArcObservations;
 import org.ionoflow.tec.SignalPair;
+import org.jspecify.annotations.Nullable;
 
 /** From a station's arcs of one day to its position, its troposphere and the levels of its arcs. */
 final class StaticPpp {
@@ -179,15 +180,16 @@ final class StaticPpp {
                                 : antenna.centre(GnssSystem.GPS, Signal.parse(signal))
                                         .offset())
                         .toList(),
-                Stream.concat(
-                                products.names().stream(),
-                                Stream.ofNullable(
-                                        antenna == null
-                                                ? null
-                                                : input.antennas().fileOf(antenna)))
-                        .distinct()
-                        .toList(),
+                productNames(antenna),
                 delays(segments, adjustment, estimate, troposphere.zenithHydrostatic()));
+    }
+
+    /** The receiver's model may come from another ANTEX file than the satellites'. */
+    private List<String> productNames(@Nullable Antenna antenna) {
+        String antex = antenna == null ? null : input.antennas().fileOf(antenna);
+        return Stream.concat(products.names().stream(), Stream.ofNullable(antex))
+                .distinct()
+                .toList();
     }
 
     private static double seconds(List<Segment> segments) {
