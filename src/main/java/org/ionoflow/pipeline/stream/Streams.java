@@ -22,6 +22,7 @@ import org.apache.camel.builder.TemplatedRouteBuilder;
 import org.apache.camel.support.DefaultMessage;
 import org.ionoflow.pipeline.event.Events;
 import org.ionoflow.pipeline.remote.CauseChain;
+import org.ionoflow.pipeline.transfer.AccessChecks;
 import org.ionoflow.pipeline.transfer.Transfers;
 import org.ionoflow.product.day.OpenLog;
 import org.ionoflow.product.plan.RunLog;
@@ -83,7 +84,7 @@ public final class Streams implements Closeable {
         states.values().stream()
                 .filter(StreamState::isEnabled)
                 .map(StreamState::source)
-                .forEach(source -> Transfers.checkAccess(Transfers.SOURCE + "." + source.name(), source.access()));
+                .forEach(source -> AccessChecks.checkAccess(Transfers.SOURCE + "." + source.name(), source.access()));
         for (StreamState state : states.values()) {
             TemplatedRouteBuilder.builder(camel, "stream")
                     .routeId(routeOf(state.source()))

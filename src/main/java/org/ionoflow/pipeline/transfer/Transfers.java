@@ -1,7 +1,5 @@
 package org.ionoflow.pipeline.transfer;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -46,15 +44,11 @@ import org.ionoflow.store.TransferLedger;
 import org.jspecify.annotations.Nullable;
 import org.quartz.Scheduler;
 import org.quartz.SchedulerException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A home's sources and targets. */
 public final class Transfers {
     public static final String SOURCE = "source";
     public static final String TARGET = "target";
-
-    private static final Logger LOG = LoggerFactory.getLogger(Transfers.class);
 
     /**
      * How a source or a target is doing. Files, bytes and failed passes are counted from the start of the process.
@@ -92,52 +86,12 @@ public final class Transfers {
         targets = TransferSettings.targets(context.settings().get());
         for (Source source : sources) {
             if (TransferSettings.isEnabled(context.settings().get(), source.name())) {
-                check(SOURCE + "." + source.name(), source.mirrors(), source.access());
+                AccessChecks.check(context.home(), SOURCE + "." + source.name(), source.mirrors(), source.access());
             }
         }
         for (Target target : targets) {
-            check(TARGET + "." + target.name(), List.of(target.address()), target.access());
-        }
-    }
-
-    private void check(String prefix, List<Address> addresses, Access access) {
-        addresses.stream()
-                .filter(address -> address.protocol() == Address.Protocol.FILE)
-                .forEach(address -> checkOutsideHome(prefix, address, access));
-        checkAccess(prefix, access);
-    }
-
-    /** Reads the secrets now, so that a missing variable or file stops the start. The prefix is as {@code source.cors}. */
-    public static void checkAccess(String prefix, Access access) {
-        Objects.requireNonNull(access.password().get());
-        Objects.requireNonNull(access.token().get());
-        checkReadable(prefix + ".netrc", access.netrc());
-        checkReadable(prefix + ".private-key", access.privateKey());
-        checkReadable(prefix + ".known-hosts", access.knownHosts());
-        checkReadable(prefix + ".certificates", access.certificates());
-        if (!access.verify()) {
-            LOG.warn(
-                    "{}.verify is false: anyone on the network path can impersonate the server and read the password.",
-                    prefix);
-        }
-    }
-
-    private static void checkReadable(String key, @Nullable Path file) {
-        if (file != null && !(Files.isRegularFile(file) && Files.isReadable(file))) {
-            throw new SettingsException(key + " names " + file + ", which cannot be read.");
-        }
-    }
-
-    /** Otherwise files would go round in a circle. */
-    private void checkOutsideHome(String prefix, Address address, Access access) {
-        Path folder = access.folder()
-                .resolve(address.path().replace("*", "_"))
-                .toAbsolutePath()
-                .normalize();
-        Home home = context.home();
-        if (Stream.of(home.inbox(), home.outbox(), home.archive(), home.work()).anyMatch(folder::startsWith)) {
-            throw new SettingsException(prefix + ".url is " + address
-                    + ", in one of the home's own folders. Choose a folder outside them.");
+            AccessChecks.check(
+                    context.home(), TARGET + "." + target.name(), List.of(target.address()), target.access());
         }
     }
 
